@@ -1,0 +1,52 @@
+// Imports point toward the engine, never out of it, and form no cycle.
+
+/** What each layer may import, besides itself. */
+const LAYERS = {
+  'src/lib/engine': [],
+  'src/lib/formats': ['src/lib/engine'],
+  'src/lib/report': ['src/lib/engine'],
+  'src/lib/storage': ['src/lib/engine', 'src/lib/formats'],
+  'src/lib/ui': ['src/lib/engine', 'src/lib/formats', 'src/lib/report', 'src/lib/storage', 'workers'],
+  'src/cli': ['src/lib/engine', 'src/lib/formats', 'src/lib/report'],
+  workers: ['src/lib/engine', 'src/lib/formats', 'src/lib/report']
+};
+
+export default {
+  forbidden: [
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'resolvable',
+      comment: 'An import that cannot be followed would slip past every other rule.',
+      severity: 'error',
+      from: {},
+      to: { couldNotResolve: true, pathNot: '^(\\$app/|\\$env/|\\$service-worker|\\./\\$types)' }
+    },
+    ...Object.entries(LAYERS).map(([layer, allowed]) => ({
+      name: `direction:${layer}`,
+      severity: 'error',
+      from: { path: `^${layer}/` },
+      to: { path: '^(src|workers)/', pathNot: [layer, ...allowed].map((path) => `^${path}/`) }
+    })),
+    {
+      name: 'engine-is-pure',
+      severity: 'error',
+      from: { path: '^src/lib/engine/' },
+      to: { pathNot: ['^src/', 'node_modules/zod/'] }
+    },
+    {
+      name: 'measures-know-no-model',
+      severity: 'error',
+      from: { path: '^src/lib/engine/measures/' },
+      to: { path: '^src/lib/engine/models/' }
+    }
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.imports.json' },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['svelte', 'import', 'browser', 'default']
+    }
+  }
+};

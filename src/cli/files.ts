@@ -1,0 +1,50 @@
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { InputError } from '../lib/engine/input-error.js';
+import { checkFileSize } from '../lib/formats/text.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file or folder.',
+  ENOTDIR: 'There is no such file or folder.',
+  EISDIR: 'It is a folder, not a file.',
+  EACCES: 'Permission is denied.',
+  EPERM: 'Permission is denied.',
+  EROFS: 'The disk is read-only.',
+  ENOSPC: 'The disk is full.'
+};
+
+/** What went wrong, in words for the user. */
+export function causeOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  const { code = '', message = String(error) } = error as Partial<NodeJS.ErrnoException>;
+  return CAUSES[code] ?? message;
+}
+
+/** Runs some work on a file, and puts the file's name in front of whatever goes wrong. */
+export function aboutFile<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new InputError(`${name}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  checkFileSize(statSync(path).size);
+  return readFileSync(path);
+}
+
+/** Writes beside the file and then renames, so that a failure leaves an existing file whole. */
+export function writeWhole(path: string, contents: string | Uint8Array): void {
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    writeFileSync(draft, contents);
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** Control characters in a user's text must not drive the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
+
+export const complain = (message: string): void => console.error(printable(message));

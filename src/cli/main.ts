@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { description, version } from '../../package.json';
+import { MODEL_LABELS } from '../lib/engine/audit/audit.js';
+import { convert } from './convert.js';
+import { causeOf, complain } from './files.js';
+import { run } from './run.js';
+import { serve } from './serve.js';
+
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
+  return Number(text);
+}
+
+const weather = () =>
+  new Option(
+    '--weather <file|dir>',
+    'a weather file, or a folder to search for the station that the audit names'
+  );
+
+const program = new Command('sillbox').description(description).version(version).showHelpAfterError();
+
+program
+  .command('run')
+  .description('audit each file and print its retrofit package')
+  .argument('<file...>', 'Sillbox audits or Weatherization Assistant NEAT input')
+  .addOption(new Option('--model <model>', "in place of the audit's own").choices(Object.keys(MODEL_LABELS)))
+  .addOption(weather())
+  .option('--no-measures', 'give energy use before any measure, and no package')
+  .option('--json', 'print one line of JSON for each file')
+  .action(run);
+
+program
+  .command('convert')
+  .description('save a file as a Sillbox audit that carries its climate and library')
+  .argument('<in>', 'any file that run reads')
+  .argument('<out>', 'a name that ends in .json')
+  .addOption(weather())
+  .action(convert);
+
+program
+  .command('serve')
+  .description('serve the app')
+  .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').default(3000).argParser(port))
+  .addOption(new Option('--host <address>', 'the address to listen on').default('127.0.0.1'))
+  .action(serve);
+
+// A reader such as `head` may stop early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  complain(causeOf(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,48 @@
+import type { ModelId } from '../lib/engine/audit/audit.js';
+import { InputError } from '../lib/engine/input-error.js';
+import type { BaseResult } from '../lib/engine/result.js';
+import { runAudit, runBaseline } from '../lib/engine/run.js';
+import { plainText } from '../lib/report/plain-text.js';
+import { causeOf, complain, printable } from './files.js';
+import { missingWeatherAdvice, WeatherSource } from './weather-source.js';
+
+export interface RunFlags {
+  readonly model?: ModelId;
+  readonly weather?: string;
+  readonly measures: boolean;
+  readonly json?: boolean;
+}
+
+function runFile(file: string, weather: WeatherSource, { model, measures }: RunFlags): BaseResult {
+  const { audit, warnings } = weather.readAudit(file);
+  const advice = missingWeatherAdvice(audit);
+  if (advice) throw new InputError(advice);
+  const result = (measures ? runAudit : runBaseline)(audit, { model });
+  return { ...result, warnings: [...warnings, ...result.warnings] };
+}
+
+/** Waits for a slow reader, so that a long run does not pile its output up in memory. */
+const print = (text: string) =>
+  new Promise((resolve) =>
+    process.stdout.write(`${text}\n`) ? resolve(undefined) : process.stdout.once('drain', resolve)
+  );
+
+/** A bad file is reported and sets the exit status; the others still run. */
+export async function run(files: readonly string[], flags: RunFlags): Promise<void> {
+  const weather = new WeatherSource(flags.weather);
+  for (const [index, file] of files.entries()) {
+    try {
+      const result = runFile(file, weather, flags);
+      await print(
+        flags.json
+          ? JSON.stringify({ file, ...result })
+          : `${index > 0 ? '\n' : ''}${printable(plainText(file, result))}`
+      );
+    } catch (error) {
+      process.exitCode = 1;
+      const message = `${file}: ${causeOf(error)}`;
+      if (flags.json) await print(JSON.stringify({ file, error: message }));
+      else complain(message);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import * as z from 'zod';
+import { InputError } from '../input-error.js';
+import { librarySpec } from '../library/library-spec.js';
+import { choice, group, idSchema, text } from '../spec/builders.js';
+import { parseShape, quoted } from '../spec/shape-errors.js';
+import type { Entered } from '../spec/spec.js';
+import { climateSchema } from '../weather/climate.js';
+import { bills } from './bills.js';
+import { houseSpec } from './house-spec.js';
+import { itemizedCosts } from './itemized-costs.js';
+
+export const AUDIT_FORMAT = 'sillbox-audit';
+
+/** Rises with every change to the format, additions included, so that an older app never edits a newer audit. */
+export const AUDIT_FORMAT_VERSION = 1;
+
+export const MODEL_LABELS = { neat: 'NEAT (2021)', 'neat-2003': 'NEAT (2003 manual)' } as const;
+export type ModelId = keyof typeof MODEL_LABELS;
+export const DEFAULT_MODEL: ModelId = 'neat';
+
+/** Everything in an audit that is entered field by field. */
+export const auditSpec = group('Audit', {
+  name: text('Audit name', { help: 'How it appears in the list and on reports.' }),
+  model: choice('Model', MODEL_LABELS, {
+    assume: DEFAULT_MODEL,
+    help: 'The method that estimates energy use.'
+  }),
+  building: houseSpec,
+  itemizedCosts,
+  bills,
+  library: librarySpec
+});
+
+const weatherSchema = z
+  .strictObject({
+    station: z
+      .string()
+      .max(200)
+      .optional()
+      .describe("A weather file's name, such as STLOUIMO.WX, or builtin:buffalo."),
+    place: z
+      .string()
+      .max(200)
+      .optional()
+      .describe('Where the station is, for use until its climate is attached.'),
+    climate: climateSchema.optional()
+  })
+  .meta({ title: 'Weather' });
+
+type AuditFields = NonNullable<Entered<typeof auditSpec>>;
+
+/** One audit, as it is stored and exchanged. Any field may be blank; `reviewAudit` says what is still needed. */
+export interface Audit extends AuditFields {
+  format: typeof AUDIT_FORMAT;
+  formatVersion: typeof AUDIT_FORMAT_VERSION;
+  id?: string;
+  weather?: z.output<typeof weatherSchema>;
+}
+
+const auditSchema: z.ZodType<Audit> = z
+  .strictObject({
+    $schema: z.string().optional(),
+    format: z.literal(AUDIT_FORMAT),
+    formatVersion: z.literal(AUDIT_FORMAT_VERSION),
+    id: idSchema.optional(),
+    weather: weatherSchema.optional(),
+    ...Object.fromEntries(Object.entries(auditSpec.fields).map(([key, spec]) => [key, spec.schema]))
+  })
+  .meta({ title: 'Sillbox audit' });
+
+export const emptyAudit = (): Audit => ({ format: AUDIT_FORMAT, formatVersion: AUDIT_FORMAT_VERSION });
+
+/** Checks that a value has the shape of an audit, and returns a copy. Throws an `InputError` that names each fault. */
+export function parseAudit(value: unknown): Audit {
+  const version = (value as { formatVersion?: unknown } | null | undefined)?.formatVersion;
+  if (typeof version === 'number' && version > AUDIT_FORMAT_VERSION) {
+    throw new InputError(
+      `formatVersion is ${quoted(version)}: a newer Sillbox saved this audit. This one reads up to version ${AUDIT_FORMAT_VERSION}; update it to open the audit.`
+    );
+  }
+  return parseShape(auditSchema, value);
+}
+
+export const auditJsonSchema = (): Record<string, unknown> => z.toJSONSchema(auditSchema);

@@ -1,0 +1,187 @@
+// Checks that span more than one field.
+import { dayNumber } from '../calendar.js';
+import { FUEL_LABELS, type Fuel } from '../fuels.js';
+import { rounded, sum } from '../numbers.js';
+import type { Finding } from '../spec/resolve.js';
+import type { Path } from '../spec/spec.js';
+import { hasAirHandler, leakageAsFound, openingAreasFt2 } from './house-facts.js';
+import type { House } from './house.js';
+import type { ResolvedAudit } from './resolved-audit.js';
+
+type Report = (severity: Finding['severity'], path: Path, label: string, cause: string) => void;
+
+function checkShell(house: House, report: Report): void {
+  const openings = openingAreasFt2(house);
+  for (const wall of house.walls) {
+    const openingsFt2 = openings.get(wall.id) ?? 0;
+    if (wall.grossAreaFt2 > 0 && openingsFt2 > wall.grossAreaFt2) {
+      report(
+        'question',
+        ['building', 'walls', wall.id, 'grossAreaFt2'],
+        `${wall.name}: Gross area`,
+        `is ${rounded(wall.grossAreaFt2)} ft², less than the ${rounded(openingsFt2)} ft² of windows and doors in it`
+      );
+    }
+  }
+  for (const attic of house.attics) {
+    if (attic.maxDepthIn !== undefined && attic.insulationDepthIn > attic.maxDepthIn) {
+      report(
+        'question',
+        ['building', 'attics', attic.id, 'maxDepthIn'],
+        `${attic.name}: Room for insulation`,
+        `is ${attic.maxDepthIn} in, less than the ${attic.insulationDepthIn} in already there`
+      );
+    }
+  }
+  if (house.attics.length === 0)
+    report(
+      'question',
+      ['building', 'attics'],
+      'Attics',
+      'are not described, so no heat is lost through the roof'
+    );
+  if (house.foundations.length === 0) {
+    report(
+      'question',
+      ['building', 'foundations'],
+      'Foundations',
+      'are not described, so no heat is lost through the floor'
+    );
+  }
+}
+
+function checkShares(
+  items: readonly { id: string; sharePercent: number }[],
+  list: string,
+  label: string,
+  report: Report
+): void {
+  const percent = sum(items, (item) => item.sharePercent);
+  const last = items.at(-1);
+  if (last && Math.abs(percent - 100) > 0.5) {
+    report(
+      'question',
+      ['building', list, last.id, 'sharePercent'],
+      label,
+      `add up to ${rounded(percent)}%, not 100%; each is used as entered`
+    );
+  }
+}
+
+function checkEquipment(house: House, report: Report): void {
+  const systems = house.heatingSystems;
+  const primaries = systems.filter((system) => system.role === 'primary');
+  const blamed = primaries[1] ?? systems[0];
+  if (blamed && primaries.length !== 1) {
+    report(
+      'invalid',
+      ['building', 'heatingSystems', blamed.id, 'role'],
+      `${blamed.name}: Role`,
+      `leaves ${primaries.length} primary heating systems, but there must be exactly one`
+    );
+  }
+  checkShares(systems, 'heatingSystems', 'Shares of the heat', report);
+  checkShares(house.waterHeaters, 'waterHeaters', 'Shares of the hot water', report);
+  for (const { id, name, inputKBtuPerHr, outputKBtuPerHr = 0 } of systems) {
+    if (inputKBtuPerHr !== undefined && outputKBtuPerHr > inputKBtuPerHr) {
+      report(
+        'invalid',
+        ['building', 'heatingSystems', id, 'inputKBtuPerHr'],
+        `${name}: Input`,
+        `is less than its output of ${outputKBtuPerHr} kBtu/h`
+      );
+    }
+  }
+  const cooledFt2 = sum(house.coolingSystems, (unit) => unit.cooledAreaFt2);
+  const lastUnit = house.coolingSystems.at(-1);
+  if (lastUnit && house.floorAreaFt2 > 0 && cooledFt2 > house.floorAreaFt2) {
+    report(
+      'question',
+      ['building', 'coolingSystems', lastUnit.id, 'cooledAreaFt2'],
+      'Cooled areas',
+      `add up to ${rounded(cooledFt2)} ft², more than the floor area, so the units share the whole load`
+    );
+  }
+  if (house.ducts.test !== 'none' && primaries[0] && !hasAirHandler(primaries[0])) {
+    report(
+      'question',
+      ['building', 'ducts', 'test'],
+      'Ducts: Duct leakage test',
+      'counts only with a forced-air furnace or heat pump as the primary system'
+    );
+  }
+}
+
+function checkLeakage(house: House, report: Report): void {
+  const { airLeakage, ducts } = house;
+  if (airLeakage.beforeCfm === undefined && (ducts.test === 'wholeHouse' || ducts.test === 'subtraction')) {
+    report(
+      'missing',
+      ['building', 'airLeakage', 'beforeCfm'],
+      'Air leakage: Blower door before sealing',
+      'is missing, and the duct test needs it'
+    );
+  }
+  const found = leakageAsFound(house);
+  if (
+    found &&
+    found.cfm > 0 &&
+    found.pressurePa === airLeakage.afterPressurePa &&
+    (airLeakage.afterCfm ?? 0) > found.cfm
+  ) {
+    report(
+      'question',
+      ['building', 'airLeakage', 'afterCfm'],
+      'Air leakage: Blower door after sealing',
+      `is higher than the ${found.cfm} cfm before it`
+    );
+  }
+}
+
+function checkBills({ bills }: ResolvedAudit, report: Report): void {
+  for (const meter of bills.meters) {
+    const periods = meter.periods
+      .filter(({ end }) => end && dayNumber(end) !== undefined)
+      .toSorted((a, b) => a.end.localeCompare(b.end));
+    periods.forEach(({ id, name, start, end }, index) => {
+      const path = ['bills', 'meters', meter.id, 'periods', id, 'start'];
+      const label = `${meter.name}, ${name}: Previous read`;
+      const from = start ?? periods[index - 1]?.end;
+      if (from === undefined) report('missing', path, label, 'is missing, and the earliest bill needs it');
+      else if (from >= end)
+        report('invalid', path, label, `is ${from}, which is not before the read date of ${end}`);
+    });
+  }
+}
+
+function checkPrices({ building: house, itemizedCosts, library }: ResolvedAudit, report: Report): void {
+  const fuels = new Set<string>([
+    ...house.heatingSystems.filter(({ type }) => type).flatMap(({ fuel, newFuel }) => [fuel, newFuel]),
+    ...house.waterHeaters.flatMap(({ fuel, newFuel, newType }) =>
+      newType === 'none' ? [fuel] : [fuel, newFuel]
+    ),
+    ...itemizedCosts.filter((item) => item.savingsMMBtuPerYear).map(({ fuel }) => fuel),
+    'electricity'
+  ]);
+  for (const fuel of fuels) {
+    if (fuel in library.fuels && library.fuels[fuel as Fuel].priceUsdPerUnit === undefined) {
+      report(
+        'missing',
+        ['library', 'fuels', fuel, 'priceUsdPerUnit'],
+        `${FUEL_LABELS[fuel as Fuel]}: Price`,
+        'is missing from the library, and this house uses that fuel'
+      );
+    }
+  }
+}
+
+/** Runs on incomplete audits too, so it allows for required fields being blank or zero. */
+export function checkConsistency(audit: ResolvedAudit, findings: Finding[]): void {
+  const report: Report = (severity, path, label, cause) =>
+    findings.push({ severity, path, label, message: `${label} ${cause}.` });
+  checkShell(audit.building, report);
+  checkEquipment(audit.building, report);
+  checkLeakage(audit.building, report);
+  checkBills(audit, report);
+  checkPrices(audit, report);
+}

@@ -1,0 +1,139 @@
+// What follows from the description alone, whichever model runs.
+import { at, sum } from '../numbers.js';
+import { eerFromCeer, seerFromSeer2, typicalSeer } from '../physics/ratings.js';
+import type {
+  Attic,
+  CoolingSystem,
+  Ducts,
+  Foundation,
+  HeatingSystem,
+  House,
+  Wall,
+  WaterHeater,
+  Window
+} from './house.js';
+
+const FACING_DEG = { north: 0, east: 90, south: 180, west: 270 };
+
+export const azimuthDeg = (wall: Wall): number => wall.azimuthDeg ?? FACING_DEG[wall.facing ?? 'north'];
+
+const STUD_DEPTH_IN = { '2x2': 1.5, '2x3': 2.5, '2x4': 3.5, '2x6': 5.5, '2x8': 7.5 };
+
+export const studDepthIn = (wall: Wall): number => STUD_DEPTH_IN[wall.studSize];
+
+export const isFramed = (wall: Wall): boolean =>
+  wall.construction === 'platformFrame' || wall.construction === 'balloonFrame';
+
+/** The depth of a stud cavity that insulation does not take up, at an inch. */
+export const freeCavityIn = (wall: Wall): number => studDepthIn(wall) - wall.insulationR / 3.5;
+
+export const windowGrossAreaFt2 = (window: Window): number =>
+  (window.widthIn * window.heightIn * window.count) / 144;
+
+/** The area of windows and doors in each wall, by the wall's id. */
+export function openingAreasFt2(
+  house: House,
+  windowAreaFt2 = windowGrossAreaFt2
+): ReadonlyMap<string, number> {
+  const areas = new Map<string, number>();
+  const add = (wallId: string, areaFt2: number) => areas.set(wallId, (areas.get(wallId) ?? 0) + areaFt2);
+  for (const window of house.windows) add(window.wallId, windowAreaFt2(window));
+  for (const door of house.doors) add(door.wallId, door.areaFt2 * door.count);
+  return areas;
+}
+
+export const netAreaFt2 = (wall: Wall, openingsFt2: ReadonlyMap<string, number>): number =>
+  Math.max(0, wall.grossAreaFt2 - (openingsFt2.get(wall.id) ?? 0));
+
+/** Source: NEAT manual, 2.2. */
+export const INSULATION_R_PER_IN = {
+  none: 0,
+  cellulose: 3.75,
+  blownFiberglass: 3.09,
+  rockwool: 3.09,
+  batts: 3.33,
+  other: 3.09
+};
+
+export const existingAtticR = (attic: Attic): number =>
+  attic.insulationDepthIn * INSULATION_R_PER_IN[attic.insulation];
+
+export const isSloped = (attic: Attic): boolean => attic.type === 'cathedral' || attic.type === 'roofRafter';
+
+export const isSlab = ({ type }: Foundation): boolean => type === 'slab' || type === 'insulatedSlab';
+export const isExposedFloor = ({ type }: Foundation): boolean =>
+  type === 'openExposedFloor' || type === 'closedExposedFloor';
+
+export const sillAreaFt2 = (foundation: Foundation): number =>
+  (foundation.sillLengthFt * foundation.joistHeightIn) / 12;
+
+export const volumeFt3 = (house: House): number => house.floorAreaFt2 * house.ceilingHeightFt;
+
+export interface Reading {
+  readonly cfm: number;
+  readonly pressurePa: number;
+}
+
+/**
+ * The shell's leakage as found, if it was measured. Where a blower door also measured the ducts, it is the
+ * reading after duct sealing, since their leaks count in the duct efficiency.
+ */
+export function leakageAsFound({ airLeakage, ducts }: House): Reading | undefined {
+  if (ducts.test === 'wholeHouse' || ducts.test === 'subtraction') {
+    return { cfm: ducts.houseAfterCfm, pressurePa: ducts.houseAfterPressurePa };
+  }
+  return airLeakage.beforeCfm === undefined
+    ? undefined
+    : { cfm: airLeakage.beforeCfm, pressurePa: airLeakage.beforePressurePa };
+}
+
+/** The shell's leakage once any planned air sealing is done. */
+export function leakageWhenSealed(house: House): Reading {
+  const { afterCfm, afterPressurePa } = house.airLeakage;
+  const reading =
+    afterCfm === undefined ? leakageAsFound(house) : { cfm: afterCfm, pressurePa: afterPressurePa };
+  if (!reading) throw new Error('A resolved house has a blower door reading.');
+  return reading;
+}
+
+export const currentLeakage = (house: House): Reading =>
+  (house.airLeakage.sealed ? undefined : leakageAsFound(house)) ?? leakageWhenSealed(house);
+
+export const primaryHeating = ({ heatingSystems }: House): HeatingSystem =>
+  heatingSystems.find((system) => system.role === 'primary') ?? at(heatingSystems, 0);
+
+export const isFurnace = ({ type }: HeatingSystem): boolean =>
+  type === 'forcedAirFurnace' || type === 'gravityFurnace';
+export const isBoiler = ({ type }: HeatingSystem): boolean =>
+  type === 'hotWaterBoiler' || type === 'steamBoiler';
+export const hasAirHandler = ({ type }: HeatingSystem): boolean =>
+  type === 'forcedAirFurnace' || type === 'heatPump';
+
+export const bareDuctAreaFt2 = ({ bareRuns }: Ducts): number =>
+  sum(
+    bareRuns,
+    (run) =>
+      (run.lengthFt * (run.shape === 'round' ? Math.PI * run.diameterIn : 2 * (run.widthIn + run.heightIn))) /
+      12
+  );
+
+/** The SEER on the nameplate, or converted from what is there, or failing that typical of its year. */
+export function ratedSeer(
+  unit: CoolingSystem,
+  seerOfYear: (type: CoolingSystem['type'], year: number) => number = typicalSeer
+): number {
+  if (unit.seer !== undefined) return unit.seer;
+  if (unit.seer2 !== undefined)
+    return seerFromSeer2(unit.seer2, unit.configuration, unit.type === 'heatPump');
+  if (unit.ceer !== undefined) return eerFromCeer(unit.ceer);
+  return seerOfYear(unit.type, unit.yearMade ?? 0);
+}
+
+const TANK_R_PER_IN = { fiberglass: 3.33, polyurethane: 6.25 };
+
+/** The tank's own insulation, if the auditor recorded it. */
+export const tankInsulationR = (heater: WaterHeater): number | undefined =>
+  heater.tankInsulationR ??
+  (heater.tankInsulationIn === undefined
+    ? undefined
+    : heater.tankInsulationIn * TANK_R_PER_IN[heater.tankInsulation]);

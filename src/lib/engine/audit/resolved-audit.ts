@@ -1,0 +1,11 @@
+import type { Resolved } from '../spec/spec.js';
+import type { auditSpec } from './audit.js';
+import type { House } from './house.js';
+
+/** An audit with every blank filled in. */
+export interface ResolvedAudit extends Resolved<typeof auditSpec> {
+  readonly building: House;
+}
+
+export type ItemizedCost = ResolvedAudit['itemizedCosts'][number];
+export type Meter = ResolvedAudit['bills']['meters'][number];

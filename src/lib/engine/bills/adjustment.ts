@@ -1,0 +1,81 @@
+// Bills beside the model's prediction, and the factors that scale savings to them (NEAT manual, 5.1).
+import type { Meter } from '../audit/resolved-audit.js';
+import { dayNumber, daysIn, monthOf, type Monthly } from '../calendar.js';
+import type { Library } from '../library/library-spec.js';
+import type { Performance } from '../models/model.js';
+import { at, sum } from '../numbers.js';
+import type { BillComparison } from '../result.js';
+import { MMBTU_PER_KWH, MMBTU_PER_THERM } from '../units.js';
+import { degreeDaysIn, type Climate } from '../weather/climate.js';
+
+const DAYS_PER_BILLING_MONTH = 30;
+
+const mmBtuPerUnit = ({ unit, fuel }: Pick<Meter, 'unit' | 'fuel'>, { fuels }: Library) =>
+  unit === 'kWh' ? MMBTU_PER_KWH : unit === 'therms' ? MMBTU_PER_THERM : fuels[fuel].heatContentMMBtuPerUnit;
+
+/** The part of twelve monthly totals that falls on the days after one read, up to and including the next. */
+function between(startDay: number, endDay: number, totals: Monthly): number {
+  let result = 0;
+  for (let day = startDay + 1; day <= endDay; day++)
+    result += at(totals, monthOf(day)) / daysIn(monthOf(day));
+  return result;
+}
+
+export function compareBills(
+  meter: Meter,
+  predicted: Performance,
+  climate: Climate,
+  library: Library
+): BillComparison {
+  const { id, name, fuel, unit, endUse } = meter;
+  const use = predicted.energy.find((energy) => energy.fuel === fuel && energy.endUse === endUse);
+  const predictedUse = climate.months.map(
+    (_, month) => (use?.monthlyMMBtu[month] ?? 0) / mmBtuPerUnit(meter, library)
+  );
+  const degreeDays = climate.months.map((month) => degreeDaysIn(month, endUse, meter.degreeDayBaseF));
+  const bills = meter.periods
+    .toSorted((a, b) => a.end.localeCompare(b.end))
+    .map((bill, index, all) => {
+      const start = bill.start ?? all[index - 1]?.end ?? bill.end;
+      const [startDay = 0, endDay = 0] = [dayNumber(start), dayNumber(bill.end)];
+      return { ...bill, start, startDay, endDay, days: endDay - startDay };
+    });
+  const lowestPerDay = bills.length > 0 ? Math.min(...bills.map(({ usage, days }) => usage / days)) : 0;
+  const baseLoadPerMonth = meter.baseLoadPerMonth ?? DAYS_PER_BILLING_MONTH * lowestPerDay;
+  const periods = bills.map(
+    ({ start, end, days, usage, startDay, endDay, degreeDays: billedDegreeDays }) => ({
+      start,
+      end,
+      days,
+      billed: Math.max(0, usage - (baseLoadPerMonth * days) / DAYS_PER_BILLING_MONTH),
+      predicted: between(startDay, endDay, predictedUse),
+      billedDegreeDays: billedDegreeDays ?? null,
+      typicalDegreeDays: between(startDay, endDay, degreeDays)
+    })
+  );
+  return {
+    id,
+    name,
+    fuel,
+    unit,
+    endUse,
+    baseLoadPerMonth,
+    billed: sum(periods, (period) => period.billed),
+    predicted: sum(periods, (period) => period.predicted),
+    periods
+  };
+}
+
+/** Billed over predicted use, on the meters that the model predicts any for; undefined if there are none. */
+export function billFactor(
+  comparisons: readonly BillComparison[],
+  endUse: BillComparison['endUse'],
+  library: Library
+): number | undefined {
+  const meters = comparisons.filter((meter) => meter.endUse === endUse && meter.predicted > 0);
+  if (meters.length === 0) return undefined;
+  return (
+    sum(meters, (meter) => meter.billed * mmBtuPerUnit(meter, library)) /
+    sum(meters, (meter) => meter.predicted * mmBtuPerUnit(meter, library))
+  );
+}

@@ -1,0 +1,165 @@
+// A selection as the program reports it: repairs, then energy measures by falling SIR, then health and safety.
+import { mergeMaterials } from '../measures/costs.js';
+import type { Candidate } from '../measures/measure.js';
+import { at, sum } from '../numbers.js';
+import type { Group, NotRecommended, Package, PackageMeasure } from '../result.js';
+import { appraiseSavings, ratioToCost, type Saving } from './appraisal.js';
+import { namesOf, titleOf } from './candidates.js';
+import { byFallingSir, type Rejection, type Selection, type Trial } from './selection.js';
+
+type Line = Omit<PackageMeasure, 'cumulativeCostUsd' | 'cumulativeSir'>;
+
+const paybackYears = (costUsd: number, savingsUsdPerYear: number) =>
+  savingsUsdPerYear > 0 ? costUsd / savingsUsdPerYear : null;
+
+/** The id of the line that reports a candidate. */
+export function lineIdOf<Building>({ id, measure, required }: Candidate<Building>): string {
+  if (!measure.merges) return id;
+  return required ? `${measure.kind}/${required}` : measure.kind;
+}
+
+function mergeSavings(savings: readonly Saving[]): Saving[] {
+  const merged = new Map<string, Saving>();
+  for (const saving of savings) {
+    const key = `${saving.fuel}/${saving.endUse}`;
+    const { mmBtuPerYear = 0, usdPerYear = 0 } = merged.get(key) ?? {};
+    merged.set(key, {
+      ...saving,
+      mmBtuPerYear: mmBtuPerYear + saving.mmBtuPerYear,
+      usdPerYear: usdPerYear + saving.usdPerYear
+    });
+  }
+  return [...merged.values()];
+}
+
+function lineOf<Building>(
+  candidates: readonly Candidate<Building>[],
+  savings: readonly Saving[],
+  group: Group
+): Line {
+  const first = at(candidates, 0);
+  const components = candidates.flatMap((candidate) => candidate.components);
+  const costUsd = sum(candidates, (candidate) => candidate.costUsd);
+  const appraisal = appraiseSavings(savings, costUsd);
+  return {
+    id: lineIdOf(first),
+    kind: first.measure.kind,
+    label: first.label,
+    components: namesOf(components),
+    componentIds: components.map(({ id }) => id),
+    group,
+    required: first.required !== undefined || group !== 'energy',
+    costUsd,
+    ...appraisal,
+    lifeYears: first.lifeYears,
+    paybackYears: paybackYears(costUsd, appraisal.savingsUsdPerYear),
+    materials: mergeMaterials(candidates.flatMap((candidate) => candidate.materials))
+  };
+}
+
+function installedLines<Building>(installed: readonly Trial<Building>[]): Line[] {
+  const byLine = new Map<string, Trial<Building>[]>();
+  for (const trial of installed)
+    byLine.set(lineIdOf(trial.candidate), [...(byLine.get(lineIdOf(trial.candidate)) ?? []), trial]);
+  return [...byLine.values()].map((trials) => {
+    const group = at(trials, 0).candidate.required ?? 'energy';
+    const savings =
+      group === 'repair' ? [] : mergeSavings(trials.flatMap(({ appraisal }) => appraisal.savings));
+    return lineOf(
+      trials.map(({ candidate }) => candidate),
+      savings,
+      group
+    );
+  });
+}
+
+/** Rounded down, so that a near miss never reads as the minimum itself. */
+const shortSir = (sir: number) => (Math.floor(100 * sir) / 100).toFixed(2);
+
+function explain<Building>(
+  { trial: { candidate, appraisal }, rival }: Rejection<Building>,
+  minimumSir: number
+): NotRecommended {
+  const lostTo = rival && appraisal.sir >= minimumSir ? rival : undefined;
+  const low =
+    appraisal.savingsUsdPerYear > 0
+      ? `Its SIR is ${shortSir(appraisal.sir)}, below the minimum of ${minimumSir}.`
+      : 'It saves no money here.';
+  return {
+    id: candidate.id,
+    kind: candidate.measure.kind,
+    label: candidate.label,
+    components: namesOf(candidate.components),
+    reason: lostTo ? 'rival' : 'lowSir',
+    explanation: lostTo
+      ? `${titleOf(lostTo.label, lostTo.components)} ${lostTo.required ? 'is required' : 'was chosen'} in its place.`
+      : low,
+    costUsd: candidate.costUsd,
+    savingsUsdPerYear: appraisal.savingsUsdPerYear,
+    sir: appraisal.sir
+  };
+}
+
+/** Sealing with no cost entered is taken as done, but is no line of the package. */
+export const isUncosted = <Building>({ candidate }: Trial<Building>): boolean =>
+  candidate.measure.timing === 'first' && candidate.costUsd <= 0;
+
+export function packageOf<Building>(
+  { installed, rejected }: Selection<Building>,
+  passedOver: readonly NotRecommended[],
+  minimumSir: number
+): Package {
+  const fallbacks = rejected.flatMap(({ trial: { candidate } }) =>
+    candidate.fallback ? [lineOf([candidate], [], candidate.fallback)] : []
+  );
+  const lines = [...installedLines(installed.filter((trial) => !isUncosted(trial))), ...fallbacks];
+  const inGroup = (group: Group) => lines.filter((line) => line.group === group).sort(byFallingSir);
+  const counted = [...inGroup('repair'), ...inGroup('energy')];
+
+  let [cumulativeCostUsd, cumulativeSavingsUsd] = [0, 0];
+  const measures = [...counted, ...inGroup('healthAndSafety')].map((line): PackageMeasure => {
+    cumulativeCostUsd += line.costUsd;
+    cumulativeSavingsUsd += line.lifetimeSavingsUsd;
+    return {
+      ...line,
+      cumulativeCostUsd,
+      cumulativeSir:
+        line.group === 'healthAndSafety' ? null : ratioToCost(cumulativeSavingsUsd, cumulativeCostUsd)
+    };
+  });
+  const countedCostUsd = sum(counted, (line) => line.costUsd);
+  const countedSavingsUsd = sum(counted, (line) => line.lifetimeSavingsUsd);
+  const uncosted = installed
+    .filter(isUncosted)
+    .map(({ candidate: { measure, label, required } }): NotRecommended => ({
+      kind: measure.kind,
+      label,
+      components: [],
+      reason: 'notApplicable',
+      explanation:
+        required === 'repair' ? 'No reading before sealing or cost is entered.' : 'It has no cost entered.'
+    }));
+  const weighed = rejected
+    .filter(({ trial }) => !trial.candidate.fallback)
+    .map((rejection) => explain(rejection, minimumSir));
+  return {
+    costUsd: cumulativeCostUsd,
+    savingsUsdPerYear: sum(measures, (line) => line.savingsUsdPerYear),
+    savingsMMBtuPerYear: sum(measures, (line) => line.savingsMMBtuPerYear),
+    sir: ratioToCost(countedSavingsUsd, countedCostUsd),
+    npvUsd: countedSavingsUsd - countedCostUsd,
+    paybackYears: paybackYears(
+      countedCostUsd,
+      sum(counted, (line) => line.savingsUsdPerYear)
+    ),
+    measures,
+    materials: mergeMaterials(measures.flatMap((line) => line.materials)),
+    notRecommended: [
+      ...weighed.sort((a, b) =>
+        byFallingSir({ id: a.id ?? '', sir: a.sir ?? 0 }, { id: b.id ?? '', sir: b.sir ?? 0 })
+      ),
+      ...uncosted,
+      ...passedOver
+    ]
+  };
+}

@@ -1,0 +1,75 @@
+import type { Audit } from './audit/audit.js';
+import type { House } from './audit/house.js';
+import type { Appraisal } from './economics/appraisal.js';
+import { namesOf } from './economics/candidates.js';
+import { lineIdOf } from './economics/package.js';
+import type { State } from './economics/selection.js';
+import type { Material } from './measures/measure.js';
+import type { Performance, Working } from './models/model.js';
+import type { RunOptions } from './run.js';
+import { billFactorsOf, billsOf, candidatesOf, selectionOf, studyOf } from './study.js';
+
+export type WorkedPerformance = Performance & Working;
+
+/** The building just before and just after one measure, and how the difference was priced. */
+export interface MeasureWorking extends Appraisal {
+  readonly label: string;
+  readonly components: readonly string[];
+  readonly costUsd: number;
+  readonly lifeYears: number;
+  readonly materials: readonly Material[];
+  readonly discountRatePercent: number;
+  /** What heating and cooling savings were multiplied by. */
+  readonly billFactors: { readonly heating: number; readonly cooling: number } | undefined;
+  readonly before: WorkedPerformance;
+  readonly after: WorkedPerformance;
+}
+
+export interface ExplainOptions extends RunOptions {
+  /** Explain the package that is adjusted to the bills. */
+  readonly adjusted?: boolean;
+}
+
+/**
+ * The working behind a measure in a result, recommended or not. A line that covers several windows gives one
+ * step for each; an id that was never weighed gives none.
+ */
+export function explainMeasure(audit: Audit, id: string, options: ExplainOptions = {}): MeasureWorking[] {
+  const study = studyOf(audit, options.model);
+  const { model } = study;
+  const billFactors = options.adjusted
+    ? billFactorsOf(study, billsOf(study, model.evaluate(study.audit.building)))
+    : undefined;
+  const { installed, rejected } = selectionOf(study, candidatesOf(study), billFactors);
+  const trials = [
+    ...installed.filter(({ candidate }) => lineIdOf(candidate) === id),
+    ...rejected.map(({ trial }) => trial).filter(({ candidate }) => candidate.id === id)
+  ];
+  const worked = ({ building, performance }: State<House>) => ({
+    ...performance,
+    ...model.explain(building)
+  });
+  return trials.map(
+    ({ candidate: { label, components, costUsd, lifeYears, materials }, appraisal, before, after }) => ({
+      label,
+      components: namesOf(components),
+      costUsd,
+      lifeYears,
+      materials,
+      discountRatePercent: study.audit.library.economics.discountRatePercent,
+      billFactors,
+      ...appraisal,
+      before: worked(before),
+      after: worked(after)
+    })
+  );
+}
+
+/** The working behind the building's energy use as it stands. */
+export function explainBaseline(audit: Audit, options: RunOptions = {}): WorkedPerformance {
+  const {
+    model,
+    audit: { building }
+  } = studyOf(audit, options.model);
+  return { ...model.evaluate(building), ...model.explain(building) };
+}

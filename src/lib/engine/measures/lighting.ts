@@ -1,0 +1,59 @@
+import type { Lamps } from '../audit/house.js';
+import { rounded } from '../numbers.js';
+import { DAYS_PER_YEAR } from '../units.js';
+import { costOf, example, NO_COST } from './costs.js';
+import { eachPart } from './each-part.js';
+
+const MOST_LIFE_YEARS = 20;
+
+/** Round figures for household lamps, used only to size a new lamp whose power is left blank. */
+const LUMENS_PER_WATT = { incandescent: 14, halogen: 18, fluorescent: 65, cfl: 60, led: 90, other: 14 };
+const LAMP_NAMES = {
+  incandescent: 'Incandescent',
+  halogen: 'Halogen',
+  fluorescent: 'Fluorescent',
+  cfl: 'CFL',
+  led: 'LED',
+  other: 'New'
+};
+
+const newWatts = (lamps: Lamps) =>
+  lamps.newWatts ??
+  rounded(
+    (lamps.count * lamps.watts * LUMENS_PER_WATT[lamps.lamp]) /
+      (lamps.newCount * LUMENS_PER_WATT[lamps.newLamp])
+  );
+
+export const lightingRetrofit = eachPart({
+  kind: 'lighting',
+  label: 'Lighting',
+  unit: 'lamp',
+  timing: 'alone',
+  exampleCosts: [example(MOST_LIFE_YEARS, 3, 3)],
+  list: 'lighting',
+  whenAbsent: 'No lamps are entered.',
+  treat(lamps, { library }) {
+    const { newLamp: lamp, newCount: count, newHoursPerDay: hoursPerDay, costPerLampUsd } = lamps;
+    const cost =
+      costPerLampUsd === undefined
+        ? costOf(library, 'lighting')
+        : { materialUsdPerUnit: costPerLampUsd, laborUsdPerUnit: 0, fixedUsd: 0 };
+    if (!cost) return NO_COST;
+    const watts = newWatts(lamps);
+    return {
+      change: { lamp, count, watts, hoursPerDay },
+      lifeYears: Math.min(MOST_LIFE_YEARS, lamps.newLifeHours / (hoursPerDay * DAYS_PER_YEAR)),
+      materials: [
+        {
+          description: `${LAMP_NAMES[lamp]} lamp, ${watts} W`,
+          quantity: count,
+          unit: 'each',
+          materialUsd: count * (cost.materialUsdPerUnit ?? 0),
+          laborUsd: count * (cost.laborUsdPerUnit ?? 0),
+          otherUsd:
+            (cost.fixedUsd ?? 0) + count * (lamps.addedCostPerLampUsd ?? 0) + (lamps.addedCostUsd ?? 0)
+        }
+      ]
+    };
+  }
+});

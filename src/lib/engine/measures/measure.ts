@@ -1,0 +1,97 @@
+import type { Component } from '../audit/house.js';
+import type { Fuel } from '../fuels.js';
+import type { Library, LibraryDocument } from '../library/library-spec.js';
+import type { Climate } from '../weather/climate.js';
+
+/** One line of a measure's cost, and of the materials list. */
+export interface Material {
+  readonly description: string;
+  readonly quantity: number;
+  readonly unit: string;
+  readonly materialUsd: number;
+  readonly laborUsd: number;
+  /** Fixed and added costs. */
+  readonly otherUsd: number;
+}
+
+/**
+ * When a candidate is weighed, and what it does to the others:
+ * - `first`: done before all else, whatever its SIR.
+ * - `ranked`: weighed on the building as improved so far, which it then improves.
+ * - `aside`: weighed on the building as improved so far, without changing what later ones save.
+ * - `alone`: keeps the saving that it has on its own.
+ */
+export type Timing = 'first' | 'ranked' | 'aside' | 'alone';
+
+/** Work that is in the package whatever its SIR. */
+export type Requirement = 'energy' | 'repair' | 'healthAndSafety';
+
+/** One way of applying a measure to one building. */
+export interface Proposal<Building> {
+  /** Tells this proposal from the measure's others, and stays the same while the audit is edited. */
+  readonly key: string;
+  /** If it says more than the measure's. */
+  readonly label?: string;
+  readonly components: readonly Component[];
+  readonly lifeYears: number;
+  readonly materials: readonly Material[];
+  /** What it takes up, such as one attic's joist space. Two proposals with a claim in common exclude each other. */
+  readonly claims: readonly string[];
+  readonly required?: Requirement;
+  /** Where it goes, as a cost alone, if its SIR falls short. */
+  readonly fallback?: Requirement;
+  /** A saving that the auditor states, for work that no model represents. */
+  readonly statedSaving?: { readonly fuel: Fuel; readonly mmBtuPerYear: number };
+  apply(building: Building): Building;
+}
+
+/** Why a measure has nothing to propose for some components, or for the building. */
+export interface Refusal {
+  readonly components: readonly Component[];
+  readonly because: string;
+  /** Set if the auditor required the work, so that its absence is warned of. */
+  readonly required?: Requirement;
+}
+
+export type Outcome<Building> = Proposal<Building> | Refusal;
+
+export interface Circumstances {
+  readonly library: Library;
+  readonly climate: Climate;
+}
+
+export type ExampleCost = Omit<NonNullable<LibraryDocument['costs']>[number], 'id' | 'measure'>;
+
+/** A measure knows where it applies, what it changes and what it costs. It holds no physics and knows no model. */
+export interface Measure<Building> {
+  /** Its name in libraries and results, kept for ever. */
+  readonly kind: string;
+  readonly label: string;
+  /** What the library's costs are per. */
+  readonly unit: string;
+  readonly timing: Timing;
+  /** Whether its recommended proposals are reported as one line. */
+  readonly merges?: true;
+  /** For the starter library. */
+  readonly exampleCosts: readonly ExampleCost[];
+  propose(building: Building, circumstances: Circumstances): readonly Outcome<Building>[];
+}
+
+export interface Candidate<Building> extends Proposal<Building> {
+  readonly id: string;
+  readonly label: string;
+  readonly measure: Pick<Measure<Building>, 'kind' | 'timing' | 'merges'>;
+  readonly costUsd: number;
+}
+
+export const isRefusal = <Building>(outcome: Outcome<Building>): outcome is Refusal => 'because' in outcome;
+
+export const refuse = (because: string, ...components: readonly Component[]): Refusal => ({
+  components,
+  because
+});
+
+export const requirementOf = (
+  isRequired: boolean,
+  { countInSir }: { readonly countInSir: boolean }
+): Requirement | undefined => (!isRequired ? undefined : countInSir ? 'energy' : 'healthAndSafety');

@@ -1,0 +1,20 @@
+import { example, priced } from './costs.js';
+import { eachPart } from './each-part.js';
+
+export const whiteRoof = eachPart({
+  kind: 'whiteRoof',
+  label: 'White roof coating',
+  unit: 'ft²',
+  timing: 'ranked',
+  exampleCosts: [example(7, 0.6, 0.4)],
+  list: 'attics',
+  whenAbsent: 'There is no roof.',
+  concerns: (attic) => attic.type !== 'kneewall',
+  treat: (attic, { withCost }) =>
+    attic.roofColor === 'white'
+      ? 'The roof is white or shaded already.'
+      : withCost((cost) => ({
+          change: { roofColor: 'white' },
+          materials: [priced('Reflective roof coating', cost, { quantity: attic.areaFt2, unit: 'ft²' })]
+        }))
+});

@@ -1,0 +1,89 @@
+import type { Monthly } from '../calendar.js';
+import type { Fuel } from '../fuels.js';
+import type { Library } from '../library/library-spec.js';
+import type { Climate } from '../weather/climate.js';
+
+export const END_USE_LABELS = {
+  heating: 'Heating',
+  cooling: 'Cooling',
+  hotWater: 'Hot water',
+  refrigeration: 'Refrigeration',
+  lighting: 'Lighting',
+  other: 'Other'
+} as const;
+
+export type EndUse = keyof typeof END_USE_LABELS;
+
+export interface EnergyUse {
+  readonly fuel: Fuel;
+  readonly endUse: EndUse;
+  readonly annualMMBtu: number;
+  readonly monthlyMMBtu: Monthly;
+}
+
+export interface Performance {
+  /** Annual, for the whole conditioned space, before duct losses. */
+  readonly heatingLoadMMBtu: number;
+  readonly coolingLoadMMBtu: number;
+  /** One entry for each fuel and end use that occurs. */
+  readonly energy: readonly EnergyUse[];
+}
+
+export interface Figure<T> {
+  readonly label: string;
+  readonly unit: string;
+  readonly decimals: number;
+  readonly value: T;
+}
+
+/** The figures behind a `Performance`, enough to check it by hand. */
+export interface Working {
+  /** Where heat leaves, and how much sun comes in, by component. */
+  readonly components: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly type: 'wall' | 'window' | 'door' | 'attic' | 'foundation' | 'infiltration';
+    readonly uaBtuPerHrF: number;
+    readonly solarApertureFt2: number;
+  }[];
+  readonly constants: readonly Figure<number>[];
+  readonly monthly: readonly Figure<Monthly>[];
+}
+
+export interface SizingLine {
+  readonly id: string;
+  readonly name: string;
+  readonly btuPerHr: number;
+}
+
+export interface DesignLoad {
+  readonly method: string;
+  readonly outdoorF: number;
+  readonly components: readonly SizingLine[];
+  /** The sum of the components. */
+  readonly loadBtuPerHr: number;
+  readonly ductLossBtuPerHr: number;
+  readonly latentBtuPerHr: number;
+  /** The output that equipment must have: load, duct loss and latent load together. */
+  readonly requiredBtuPerHr: number;
+}
+
+export interface Sizing {
+  readonly heating: DesignLoad;
+  readonly cooling: DesignLoad;
+}
+
+/** A model that has been set up for one building, and evaluates variants of it. */
+export interface PreparedModel<Building> {
+  /** Inputs that this model cannot represent, and other cautions. */
+  readonly warnings: readonly string[];
+  evaluate(building: Building): Performance;
+  explain(building: Building): Working;
+  size(building: Building): Sizing;
+}
+
+export type Model<Building> = (
+  building: Building,
+  climate: Climate,
+  library: Library
+) => PreparedModel<Building>;

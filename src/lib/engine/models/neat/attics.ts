@@ -1,0 +1,47 @@
+// The heat balance of an attic: ceiling in series with roof and vents (manual 2.2).
+import { existingAtticR } from '../../audit/house-facts.js';
+import type { Attic } from '../../audit/house.js';
+import { parallelU } from '../../physics/conduction.js';
+import type { Setting } from './setting.js';
+import { allYear, sunless, type Surface } from './surface.js';
+import { ratedU } from './walls.js';
+
+export const ROOF_ABSORPTANCE = { normal: 0.7, white: 0.3 };
+
+export function ceilingU(attic: Attic, { edition: { shell } }: Setting): number {
+  const { framingFraction } = shell.atticShape(attic);
+  const describedU = ({ r, depthIn } = { r: 0, depthIn: 0 }) =>
+    parallelU(
+      shell.ceilingPaths(attic, existingAtticR(attic) + r, attic.insulationDepthIn + depthIn),
+      framingFraction
+    );
+  const u = describedU(attic.added);
+  return attic.assemblyR === undefined ? u : ratedU(attic.assemblyR, u, describedU());
+}
+
+function balance(attic: Attic, setting: Setting) {
+  const { shell } = setting.edition;
+  const shape = shell.atticShape(attic);
+  const ceiling = ceilingU(attic, setting) * shape.ceilingFt2 * attic.areaFt2;
+  const roof = shell.roofU * shape.roofFt2 * attic.areaFt2;
+  const outdoors = roof + shape.ventBtuPerHrF * attic.areaFt2;
+  const sunlitFt2 = (roof * ROOF_ABSORPTANCE[attic.roofColor]) / setting.conditions.outsideFilmBtuPerHrFt2F;
+  return { ceiling, outdoors, sunlitFt2, all: ceiling + outdoors + shape.otherBtuPerHrF * attic.areaFt2 };
+}
+
+export function atticSurface(attic: Attic, setting: Setting): Surface {
+  const { ceiling, outdoors, sunlitFt2, all } = balance(attic, setting);
+  const transfer = sunless((ceiling * outdoors) / all);
+  transfer.horizontalFt2 = transfer.diffuseFt2 = (ceiling * sunlitFt2) / all;
+  return allYear(transfer);
+}
+
+/** Each month's mean attic temperature. */
+export function atticTemperaturesF(attic: Attic, indoorF: number, setting: Setting): number[] {
+  const { ceiling, outdoors, sunlitFt2 } = balance(attic, setting);
+  return setting.site.months.map(
+    ({ weather, sun }) =>
+      (ceiling * indoorF + outdoors * weather.dryBulbF + sunlitFt2 * (sun.horizontal + sun.diffuse)) /
+      (ceiling + outdoors)
+  );
+}

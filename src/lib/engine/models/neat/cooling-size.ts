@@ -1,0 +1,74 @@
+// The design cooling load. NEAT's own method is unpublished, so this is a plain heat balance on the same shell.
+import { isSlab } from '../../audit/house-facts.js';
+import type { Foundation, House } from '../../audit/house.js';
+import { at, sum } from '../../numbers.js';
+import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
+import {
+  humidityRatioAt,
+  humidityRatioFromWetBulb,
+  pressurePsia,
+  pressureRatio
+} from '../../physics/moist-air.js';
+import type { DesignLoad } from '../model.js';
+import type { Envelope, ShellPart } from './envelope.js';
+import type { Infiltration } from './infiltration.js';
+import { internalGainsBtuPerHr } from './loads.js';
+import type { Setting } from './setting.js';
+import { LATENT_BTU_PER_HR_PER_CFM } from './site.js';
+import { solarGainBtuPerHr } from './surface.js';
+
+const INDOOR_F = 75;
+const JULY = 6;
+/** A day's sun comes in over its 12 daytime hours, not all 24. */
+const DAYTIME_SUN_RATIO = 2;
+// Both as in ORNL's results.
+const LATENT_BTU_PER_HR_PER_PERSON = 230;
+const DUCT_GAIN = 0.1;
+
+/** The ground is cooler than the house in summer. */
+const restsOnGround = ({ type, component }: ShellPart) =>
+  type === 'foundation' && isSlab(component as Foundation);
+
+export function coolingSize(
+  house: House,
+  envelope: Envelope,
+  infiltration: Infiltration,
+  setting: Setting
+): DesignLoad {
+  const { design, altitudeFt } = setting.site.climate;
+  const differenceF = Math.max(0, design.coolingF - INDOOR_F);
+  const { sun } = at(setting.site.months, JULY);
+  const air = infiltration.flows(house);
+  const cfm = Math.max(0, at(air.houseCfm, JULY) - at(air.savedCfm, JULY));
+  const components = [
+    ...envelope.parts(house).map((part) => {
+      const { summer } = part.surface;
+      const btuPerHr = restsOnGround(part)
+        ? 0
+        : summer.uaBtuPerHrF * differenceF + DAYTIME_SUN_RATIO * solarGainBtuPerHr(summer, sun);
+      return { id: part.component.id, name: part.component.name, btuPerHr };
+    }),
+    { id: 'infiltration', name: 'Infiltration', btuPerHr: AIR_BTU_PER_HR_F_PER_CFM * cfm * differenceF },
+    { id: 'internalGains', name: 'People and appliances', btuPerHr: internalGainsBtuPerHr(house, setting) }
+  ];
+  const loadBtuPerHr = sum(components, (component) => component.btuPerHr);
+  const airPsia = pressurePsia(altitudeFt);
+  const moisture =
+    humidityRatioFromWetBulb(design.coolingF, design.coolingWetBulbF, airPsia) -
+    humidityRatioAt(INDOOR_F, 0.5, airPsia);
+  const latentBtuPerHr =
+    LATENT_BTU_PER_HR_PER_CFM * cfm * Math.max(0, moisture) * pressureRatio(altitudeFt) +
+    LATENT_BTU_PER_HR_PER_PERSON * house.occupants;
+  const ducted = house.coolingSystems.some(({ type }) => type === 'central' || type === 'heatPump');
+  const ductLossBtuPerHr = ducted ? DUCT_GAIN * loadBtuPerHr : 0;
+  return {
+    method:
+      'Steady-state sol-air heat balance at the design temperature, with July daytime sun (not Manual J)',
+    outdoorF: design.coolingF,
+    components,
+    loadBtuPerHr,
+    ductLossBtuPerHr,
+    latentBtuPerHr,
+    requiredBtuPerHr: loadBtuPerHr + ductLossBtuPerHr + latentBtuPerHr
+  };
+}

@@ -1,0 +1,133 @@
+// The design heating load, by NEAT's fits to Manual J, 7th edition (manual 5.2).
+import {
+  bareDuctAreaFt2,
+  currentLeakage,
+  existingAtticR,
+  isExposedFloor,
+  isSlab,
+  isSloped,
+  leakageAsFound,
+  leakageWhenSealed,
+  primaryHeating,
+  volumeFt3
+} from '../../audit/house-facts.js';
+import type { Attic, Component, Door, Foundation, House, Wall } from '../../audit/house.js';
+import { at, sum } from '../../numbers.js';
+import type { DesignLoad } from '../model.js';
+import type { SizingRules } from './edition.js';
+import type { Envelope } from './envelope.js';
+import type { Infiltration } from './infiltration.js';
+import type { Setting } from './setting.js';
+import { windowAreaFt2 } from './walls.js';
+
+const INDOOR_F = 70;
+const AIR_BTU_PER_HR_F_PER_CFM = 1.1;
+
+const DOOR_U = {
+  hollowWood: [0.56, 0.345],
+  solidWood: [0.46, 0.305],
+  insulatedSteel: [0.53, 0.342],
+  singleSlidingGlass: [1.155, 0.65],
+  doubleSlidingGlass: [0.609, 0.385]
+} as const;
+
+const DUCT_FACTOR = {
+  portableResistance: 1,
+  unventedSpaceHeater: 1,
+  ventedSpaceHeater: 1,
+  fixedResistance: 1.15,
+  hotWaterBoiler: 1.01,
+  steamBoiler: 1.02,
+  forcedAirFurnace: 1.15,
+  gravityFurnace: 1.15,
+  heatPump: 1.15,
+  other: 1.15
+};
+const BARE_DUCT_FACTOR = 1.2;
+
+function wallU(wall: Wall, rules: SizingRules): number {
+  const r = wall.insulationR + (wall.added?.r ?? 0);
+  if (wall.construction === 'masonry' || wall.construction === 'block' || wall.construction === 'adobe')
+    return rules.masonryU(r, wall.siding === 'brick');
+  return r <= 2.6 ? 0.2714 * Math.exp(-0.2789 * r) : 0.1505 * Math.exp(-0.04908 * r);
+}
+
+const doorU = (door: Door) =>
+  DOOR_U[door.replaced ? 'solidWood' : door.type][door.storm === 'adequate' ? 1 : 0];
+
+function ceilingU(attic: Attic, rules: SizingRules): number {
+  const r = existingAtticR(attic) + (attic.added?.r ?? 0);
+  if (isSloped(attic)) return rules.slopedCeilingU(r);
+  return r < 23 ? 1 / 206.9193 + 1 / (r + 1.683028) : 1 / (0.996 * r + 0.555);
+}
+
+function foundationUa(foundation: Foundation, rules: SizingRules): number {
+  const { type, areaFt2, perimeterFt, wallHeightFt, wallInsulationR: r } = foundation;
+  if (isSlab(foundation)) return perimeterFt * (type === 'insulatedSlab' ? 0.41 : 0.81);
+  if (type === 'conditioned') {
+    const aboveFt = (wallHeightFt * foundation.wallExposedPercent) / 100;
+    const belowFt = wallHeightFt - aboveFt;
+    const belowU = 1 / (belowFt >= 5 ? 1.09 * r + 11.45 : 1.12 * r + 7.83);
+    return perimeterFt * (aboveFt * rules.masonryU(r, false) + belowFt * belowU) + 0.024 * areaFt2;
+  }
+  const openUa =
+    areaFt2 / (0.801 * (foundation.floorInsulationR + (foundation.addedToFloor?.r ?? 0)) + 4.081);
+  return type === 'vented' || isExposedFloor(foundation) ? openUa : openUa / 2;
+}
+
+/** January's infiltration, or Table 5.2.3's air changes for a house that was not measured before sealing. */
+export function designInfiltrationCfm(house: House, infiltration: Infiltration): number {
+  if (house.airLeakage.sealed || leakageAsFound(house))
+    return at(infiltration.naturalCfm(currentLeakage(house)), 0);
+  const { floorAreaFt2 } = house;
+  const airChanges = floorAreaFt2 <= 900 ? 1.2 : floorAreaFt2 <= 1500 ? 1 : floorAreaFt2 <= 2100 ? 0.8 : 0.7;
+  return Math.max(
+    (airChanges * volumeFt3(house)) / 60,
+    at(infiltration.naturalCfm(leakageWhenSealed(house)), 0)
+  );
+}
+
+export function heatingSize(
+  house: House,
+  envelope: Envelope,
+  infiltration: Infiltration,
+  setting: Setting
+): DesignLoad {
+  const { edition } = setting;
+  const rules = edition.sizing;
+  const outdoorF = setting.site.climate.design.heatingF;
+  const line = ({ id, name }: Component, ua: number) => ({
+    id,
+    name,
+    btuPerHr: ua * Math.max(0, INDOOR_F - outdoorF)
+  });
+  const components = [
+    ...house.walls.map((wall) => line(wall, wallU(wall, rules) * envelope.netAreaFt2(wall))),
+    ...house.windows.map((window) => line(window, rules.windowU(window) * windowAreaFt2(window, edition))),
+    ...house.doors.map((door) => line(door, doorU(door) * door.areaFt2 * door.count)),
+    ...house.attics.map((attic) => line(attic, ceilingU(attic, rules) * attic.areaFt2)),
+    ...house.foundations.map((foundation) => line(foundation, foundationUa(foundation, rules))),
+    line(
+      { id: 'infiltration', name: 'Infiltration' },
+      AIR_BTU_PER_HR_F_PER_CFM * designInfiltrationCfm(house, infiltration)
+    )
+  ];
+  const loadBtuPerHr = sum(components, (component) => component.btuPerHr);
+  const { ducts } = house;
+  const bare =
+    ducts.addedInsulationR === undefined &&
+    rules.hasLongBareDucts(
+      sum(ducts.bareRuns, (run) => run.lengthFt),
+      bareDuctAreaFt2(ducts)
+    );
+  const requiredBtuPerHr = loadBtuPerHr * (bare ? BARE_DUCT_FACTOR : DUCT_FACTOR[primaryHeating(house).type]);
+  return {
+    method: 'Manual J, 7th edition, whole house, as NEAT applies it',
+    outdoorF,
+    components,
+    loadBtuPerHr,
+    ductLossBtuPerHr: requiredBtuPerHr - loadBtuPerHr,
+    latentBtuPerHr: 0,
+    requiredBtuPerHr
+  };
+}

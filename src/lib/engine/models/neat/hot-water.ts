@@ -1,0 +1,113 @@
+// Water heating, and what wraps, pipe insulation and shower heads take off it (manual 4.4).
+import { tankInsulationR } from '../../audit/house-facts.js';
+import type { House, Showers, WaterHeater } from '../../audit/house.js';
+import { daysIn, type Monthly } from '../../calendar.js';
+import {
+  dailyInputBtu,
+  energyFactorFromUef,
+  HEAT_PUMP_INPUT_BTU_PER_HR,
+  HEAT_PUMP_RATED_RECOVERY,
+  heatPumpRecovery,
+  hotWaterGalPerDay,
+  INLET_F,
+  pipeInsulationSavingBtuPerHr,
+  standbyUaBtuPerHrF,
+  TANK_F,
+  tankAreaFt2,
+  typicalRecoveryEfficiency,
+  WATER_BTU_PER_GAL_F,
+  type HeaterRating
+} from '../../physics/water-heater.js';
+import { BTU_PER_MMBTU } from '../../units.js';
+import type { Setting } from './setting.js';
+
+/** Inputs taken when the nameplate gives none: a 4.5 kW element, and common burners. Use barely depends on them. */
+const TYPICAL_INPUT_KBTU_PER_HR = { element: 15.36, burner: 40, tankless: 150 };
+const BARE_TANK_R = 0.66;
+const ELEMENT_RECOVERY = 0.98;
+const HEAT_PUMP_STOPS_AT_F = 40;
+
+export function heaterRating(heater: WaterHeater, { edition }: Setting): HeaterRating {
+  const { type, uniformEnergyFactor: uef } = heater;
+  const isElectric = heater.fuel === 'electricity';
+  const energyFactor =
+    heater.energyFactor ??
+    (uef === undefined
+      ? edition.baseLoad.defaultEnergyFactor(heater)
+      : energyFactorFromUef(uef, type, isElectric));
+  const typicalInput =
+    TYPICAL_INPUT_KBTU_PER_HR[type === 'tankless' ? 'tankless' : isElectric ? 'element' : 'burner'];
+  return {
+    energyFactor,
+    recoveryEfficiency:
+      heater.recoveryEfficiency ?? typicalRecoveryEfficiency(energyFactor, type, isElectric),
+    inputBtuPerHr: 1000 * (heater.inputKBtuPerHr ?? typicalInput)
+  };
+}
+
+function heatPumpDailyBtu(loadBtu: number, ambientF: number, rating: HeaterRating): number {
+  const ua = standbyUaBtuPerHrF({
+    ...rating,
+    recoveryEfficiency: HEAT_PUMP_RATED_RECOVERY,
+    inputBtuPerHr: HEAT_PUMP_INPUT_BTU_PER_HR
+  });
+  const standby = ua * (TANK_F - ambientF);
+  const recovery = heatPumpRecovery(ambientF);
+  const time = ambientF <= HEAT_PUMP_STOPS_AT_F ? 0 : Math.max(0, 1 - loadBtu / 950_000);
+  const byHeatPump = time * HEAT_PUMP_INPUT_BTU_PER_HR * recovery;
+  const share = byHeatPump / (byHeatPump + (1 - time) * rating.inputBtuPerHr * rating.recoveryEfficiency);
+  void ELEMENT_RECOVERY;
+  return (
+    share * dailyInputBtu(loadBtu, standby, recovery, HEAT_PUMP_INPUT_BTU_PER_HR) +
+    (1 - share) * dailyInputBtu(loadBtu, standby, rating.recoveryEfficiency, rating.inputBtuPerHr)
+  );
+}
+
+/** A low-flow head is run 4 °F hotter, since its spray feels cooler. */
+function showerSavingBtuPerDay({ minutesPerDay, flowGpm, newFlowGpm }: Showers): number {
+  return newFlowGpm === undefined
+    ? 0
+    : 8.34 * minutesPerDay * (flowGpm * (104 - INLET_F) - newFlowGpm * (108 - INLET_F));
+}
+
+function wrapSavingBtuPerHrF(heater: WaterHeater): number {
+  if (heater.addedWrapR === undefined) return 0;
+  const tankR = BARE_TANK_R + (tankInsulationR(heater) ?? 0);
+  return (
+    tankAreaFt2(heater.tankGal, heater.fuel === 'electricity') * (1 / tankR - 1 / (tankR + heater.addedWrapR))
+  );
+}
+
+export interface HotWater {
+  readonly galPerDay: number;
+  readonly fuelMMBtu: Monthly;
+  /** What a heat pump takes from the heated space. */
+  readonly heatDrawnBtuPerHr: Monthly | undefined;
+}
+
+export function hotWater(heater: WaterHeater, house: House, ambientF: Monthly, setting: Setting): HotWater {
+  const rating = heaterRating(heater, setting);
+  const share = heater.sharePercent / 100;
+  const galPerDay =
+    share * hotWaterGalPerDay(house.occupants, heater.type === 'tankless' ? 0 : heater.tankGal);
+  const loadBtu = galPerDay * WATER_BTU_PER_GAL_F * (TANK_F - INLET_F);
+  const ua = standbyUaBtuPerHrF(rating);
+  const wrapUa = wrapSavingBtuPerHrF(heater);
+  const showerBtu = share * showerSavingBtuPerDay(house.showers);
+  const fuelMMBtu = ambientF.map((aroundF, month) => {
+    const usedBtu =
+      heater.type === 'heatPump'
+        ? heatPumpDailyBtu(loadBtu, aroundF, rating)
+        : dailyInputBtu(loadBtu, ua * (TANK_F - aroundF), rating.recoveryEfficiency, rating.inputBtuPerHr);
+    const keptBtuPerHr =
+      wrapUa * (TANK_F - aroundF) + (heater.addedPipeInsulation ? pipeInsulationSavingBtuPerHr(aroundF) : 0);
+    return (
+      (Math.max(0, usedBtu - (24 * keptBtuPerHr + showerBtu) / rating.energyFactor) * daysIn(month)) /
+      BTU_PER_MMBTU
+    );
+  });
+  const drawsHeat = heater.type === 'heatPump' && heater.location === 'heated';
+  const drawn = (aroundF: number) =>
+    (3500 * loadBtu) / (HEAT_PUMP_INPUT_BTU_PER_HR * heatPumpRecovery(aroundF)) / 24;
+  return { galPerDay, fuelMMBtu, heatDrawnBtuPerHr: drawsHeat ? ambientF.map(drawn) : undefined };
+}

@@ -1,0 +1,112 @@
+// Air leakage of the whole house, and the part of it that windows and doors account for (manual 2.2 and 4.4).
+import { currentLeakage, leakageAsFound, volumeFt3, type Reading } from '../../audit/house-facts.js';
+import type { Door, House, Window } from '../../audit/house.js';
+import type { Monthly } from '../../calendar.js';
+import { memo, memoOn } from '../../memo.js';
+import { at, mean, sum } from '../../numbers.js';
+import {
+  cracksInSeries,
+  effectiveLeakageAreaFt2,
+  flowAtPressureCfm,
+  specificInfiltrationFtPerMin
+} from '../../physics/air-flow.js';
+import type { Setting } from './setting.js';
+
+// Flow coefficients, in cfm per foot of crack at 1 Pa (manual, Table 2.2.1).
+const WINDOW_FLOW = { veryTight: 0.0035, tight: 0.012, medium: 0.046, loose: 0.1125, veryLoose: 0.24 };
+const NEW_WINDOW_FLOW = 0.011;
+const STORM_FLOW = 0.03;
+const BEST_SEALED_FLOW = 0.015;
+const SEALING_REACH = 0.7;
+
+function windowFlowCoefficient(window: Window): number {
+  if (window.replacement) return NEW_WINDOW_FLOW;
+  const existing = WINDOW_FLOW[window.leakiness];
+  if (window.addedStorm) return cracksInSeries(existing, STORM_FLOW);
+  return window.sealed ? existing - SEALING_REACH * Math.max(0, existing - BEST_SEALED_FLOW) : existing;
+}
+
+const windowCrackFt = ({ widthIn, heightIn, count }: Window) => (count * (widthIn + heightIn)) / 6;
+const doorCrackFt = ({ areaFt2, count }: Door) =>
+  count * (areaFt2 < 30 ? 6 * Math.sqrt(areaFt2 / 2) : 4 * Math.sqrt(areaFt2));
+
+export interface AirFlows {
+  /** Natural infiltration as the blower door gives it. */
+  readonly houseCfm: Monthly;
+  /** What window and door measures have taken off it. */
+  readonly savedCfm: Monthly;
+  /** The flow that the latent load is worked out for. */
+  readonly latentCfm: Monthly;
+}
+
+export interface Infiltration {
+  naturalCfm(reading: Reading): Monthly;
+  flows(house: House): AirFlows;
+}
+
+export function prepareInfiltration({ base, site, edition: { air } }: Setting): Infiltration {
+  const factor = air.flowFactor(base.stories, site.climate.altitudeFt);
+  const cfmPerCfm50 = site.months.map(({ weather: { timeOfDay } }) => {
+    const specific = timeOfDay.dryBulbF.map((outdoorF, period) =>
+      specificInfiltrationFtPerMin(at(timeOfDay.windMph, period), base.operation.heatingDayF - outdoorF)
+    );
+    return effectiveLeakageAreaFt2(1) * mean(specific) * factor;
+  });
+  const naturalCfm = ({ cfm, pressurePa }: Reading) => {
+    const cfm50 = flowAtPressureCfm(cfm, pressurePa, 50, air.pressureExponent);
+    return cfmPerCfm50.map((share) => share * cfm50);
+  };
+  const unmeasured = air.unmeasuredCfm50PerFt2;
+  const presumed =
+    leakageAsFound(base) || unmeasured === undefined
+      ? undefined
+      : naturalCfm({ cfm: unmeasured * base.floorAreaFt2, pressurePa: 50 });
+
+  const windowCracks = memo((windows: House['windows']) =>
+    sum(windows, (window) => windowFlowCoefficient(window) * windowCrackFt(window))
+  );
+  const doorCracks = memo((doors: House['doors']) =>
+    sum(
+      doors,
+      (door) =>
+        air.doorFlowCoefficient(door.replaced ? { ...door, leakiness: 'tight' } : door) * doorCrackFt(door)
+    )
+  );
+  const foundCfm = presumed ?? naturalCfm(currentLeakage(base));
+  const cracks = site.months.map(({ crackFlowFactor }, month) => {
+    const windowsCfm = crackFlowFactor * windowCracks(base.windows);
+    const doorsCfm = crackFlowFactor * doorCracks(base.doors);
+    const scales = air.crackScales({
+      windowsCfm,
+      doorsCfm,
+      houseCfm: at(foundCfm, month),
+      volumeFt3: volumeFt3(base)
+    });
+    return {
+      windowsCfm: windowsCfm * scales.windowTotal,
+      doorsCfm: doorsCfm * scales.doorTotal,
+      perWindowCrack: crackFlowFactor * scales.oneWindow,
+      perDoorCrack: crackFlowFactor
+    };
+  });
+
+  function flowsFor(house: House): AirFlows {
+    const houseCfm = naturalCfm(currentLeakage(house));
+    const wholeCfm = (house.airLeakage.sealed ? undefined : presumed) ?? houseCfm;
+    const windowsClosed = windowCracks(base.windows) - windowCracks(house.windows);
+    const doorsClosed = doorCracks(base.doors) - doorCracks(house.doors);
+    const savedCfm: number[] = [];
+    const latentCfm = cracks.map((crack, month) => {
+      const windowsSaved = windowsClosed * crack.perWindowCrack;
+      const doorsSaved = doorsClosed * crack.perDoorCrack;
+      savedCfm.push(windowsSaved + doorsSaved);
+      const whole = wholeCfm[month] as number;
+      return air.cracksAddLatentLoad
+        ? whole + Math.max(0, crack.windowsCfm - windowsSaved) + Math.max(0, crack.doorsCfm - doorsSaved)
+        : Math.max(0, whole - windowsSaved - doorsSaved);
+    });
+    return { houseCfm, savedCfm, latentCfm };
+  }
+
+  return { naturalCfm, flows: memoOn(['airLeakage', 'windows', 'doors'], flowsFor) };
+}

@@ -1,0 +1,134 @@
+// The variable-base degree-hour method (manual 2.4).
+import { primaryHeating } from '../../audit/house-facts.js';
+import type { House } from '../../audit/house.js';
+import type { Monthly } from '../../calendar.js';
+import { mean } from '../../numbers.js';
+import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
+import { meanSetbackTemperatureF, MEDIUM_MASS_BTU_PER_F_FT2 } from '../../physics/setback.js';
+import { BTU_PER_MMBTU } from '../../units.js';
+import { degreeHoursAt } from '../../weather/climate.js';
+import type { AirFlows } from './infiltration.js';
+import type { Setting } from './setting.js';
+import { solarGainBtuPerHr, type Surface } from './surface.js';
+
+/** One month of the calculation, with each step kept. */
+export interface MonthLoad {
+  readonly infiltrationCfm: number;
+  readonly blcBtuPerHrF: number;
+  readonly solarBtuPerHr: number;
+  readonly freeHeatDayBtuPerHr: number;
+  readonly freeHeatNightBtuPerHr: number;
+  readonly heatingNightSetPointF: number;
+  readonly heatingBalanceDayF: number;
+  readonly heatingBalanceNightF: number;
+  readonly heatingDegreeHours: number;
+  readonly heatingMMBtu: number;
+  readonly coolingBlcBtuPerHrF: number;
+  readonly coolingBalanceDayF: number;
+  readonly coolingBalanceNightF: number;
+  readonly coolingDegreeHours: number;
+  readonly latentMMBtu: number;
+  readonly coolingMMBtu: number;
+}
+
+export interface LoadInputs {
+  readonly shell: Surface;
+  readonly coolingOffsetBtuPerHrF: number;
+  readonly air: AirFlows;
+  /** What a heat pump water heater takes from the rooms. */
+  readonly heatDrawnBtuPerHr: Monthly | undefined;
+}
+
+const ADULT_BTU_PER_HR = 276;
+const CHILD_BTU_PER_HR = 224;
+
+/** The library's figure is for two adults; further occupants are taken to be children (manual 2.3). */
+export function internalGainsBtuPerHr({ operation, occupants }: House, { conditions }: Setting): number {
+  const forOccupants = (occupants - 2) * (occupants < 2 ? ADULT_BTU_PER_HR : CHILD_BTU_PER_HR);
+  return operation.internalGainsBtuPerHr ?? Math.max(0, conditions.internalGainsBtuPerHr + forOccupants);
+}
+
+/** Keeps the balance points finite for a house that loses next to nothing. */
+const LEAST_BLC_BTU_PER_HR_F = 1e-6;
+
+/** The mean night temperature with a setback for 8 of its 12 hours (errata 3.4). */
+function setBackNightF(house: House, setbackF: number, floatingF: number, meanBlc: number): number {
+  const { heatingDayF: dayF, heatingNightF } = house.operation;
+  const lowF = heatingNightF - setbackF;
+  if (lowF <= floatingF) return heatingNightF;
+  const timeConstantHr = (MEDIUM_MASS_BTU_PER_F_FT2 * house.floorAreaFt2) / meanBlc;
+  return Math.min(
+    heatingNightF,
+    dayF / 3 + (2 * meanSetbackTemperatureF({ dayF, setbackF: lowF, floatingF, timeConstantHr })) / 3
+  );
+}
+
+export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting): MonthLoad[] {
+  const { site, edition } = setting;
+  const { shell, air } = inputs;
+  const { operation } = house;
+  const internal = internalGainsBtuPerHr(house, setting);
+  const latentShare = edition.air.latentShare(site.coolingDegreeDays65);
+  const primary = primaryHeating(house);
+  const setbackF = ((primary.addedSetbackF ?? 0) * primary.sharePercent) / 100;
+  const blcs = site.months.map(({ isSummer }, month) => {
+    const outdoorCfm =
+      edition.air.outdoorShare * (air.houseCfm[month] as number) - (air.savedCfm[month] as number);
+    return Math.max(
+      LEAST_BLC_BTU_PER_HR_F,
+      (isSummer ? shell.summer : shell.winter).uaBtuPerHrF + AIR_BTU_PER_HR_F_PER_CFM * outdoorCfm
+    );
+  });
+  const meanBlc = mean(blcs);
+
+  return site.months.map((outdoors, month) => {
+    const { degreeHours } = outdoors.weather;
+    const blc = blcs[month] as number;
+    const solar =
+      solarGainBtuPerHr(outdoors.isSummer ? shell.summer : shell.winter, outdoors.sun) -
+      (inputs.heatDrawnBtuPerHr?.[month] ?? 0);
+    const stored = edition.air.nightSolarShare(outdoors.dayF + (solar + internal) / blc);
+    const freeDay = internal + 2 * (1 - stored) * solar;
+    const freeNight = internal + 2 * stored * solar;
+
+    const nightF =
+      setbackF > 0
+        ? setBackNightF(house, setbackF, outdoors.nightF + freeNight / blc, meanBlc)
+        : operation.heatingNightF;
+    const heatingBalanceDayF = operation.heatingDayF - freeDay / blc;
+    const heatingBalanceNightF = nightF - freeNight / blc;
+    const heatingDegreeHours =
+      degreeHoursAt(degreeHours.heatingDay, heatingBalanceDayF) +
+      degreeHoursAt(degreeHours.heatingNight, heatingBalanceNightF);
+
+    const coolingBlc = Math.max(LEAST_BLC_BTU_PER_HR_F, blc - inputs.coolingOffsetBtuPerHrF);
+    const coolingBalanceDayF = operation.coolingDayF - freeDay / coolingBlc;
+    const coolingBalanceNightF = operation.coolingNightF - freeNight / coolingBlc;
+    const coolingDegreeHours =
+      degreeHoursAt(degreeHours.coolingDay, coolingBalanceDayF) +
+      degreeHoursAt(degreeHours.coolingNight, coolingBalanceNightF);
+    const latentMMBtu =
+      ((air.latentCfm[month] as number) * outdoors.latentBtuPerHrPerCfm * latentShare * outdoors.hours) /
+      BTU_PER_MMBTU;
+
+    return {
+      infiltrationCfm:
+        (air.houseCfm[month] as number) - (air.savedCfm[month] as number) / edition.air.outdoorShare,
+      blcBtuPerHrF: blc,
+      solarBtuPerHr: solar,
+      freeHeatDayBtuPerHr: freeDay,
+      freeHeatNightBtuPerHr: freeNight,
+      heatingNightSetPointF: nightF,
+      heatingBalanceDayF,
+      heatingBalanceNightF,
+      heatingDegreeHours,
+      heatingMMBtu: (heatingDegreeHours * blc) / BTU_PER_MMBTU,
+      coolingBlcBtuPerHrF: coolingBlc,
+      coolingBalanceDayF,
+      coolingBalanceNightF,
+      coolingDegreeHours,
+      latentMMBtu,
+      coolingMMBtu: (coolingDegreeHours * coolingBlc) / BTU_PER_MMBTU + latentMMBtu
+    };
+  });
+}

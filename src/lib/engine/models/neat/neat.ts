@@ -1,0 +1,96 @@
+import { primaryHeating } from '../../audit/house-facts.js';
+import type { House } from '../../audit/house.js';
+import { sum } from '../../numbers.js';
+import { SOLAR_TABLE_RANGE_DEG } from '../../weather/solar.js';
+import type { EnergyUse, Model } from '../model.js';
+import { prepareBaseLoad } from './base-load.js';
+import { coolingSize } from './cooling-size.js';
+import type { Edition } from './edition.js';
+import { prepareEnvelope } from './envelope.js';
+import { heatingSize } from './heating-size.js';
+import { prepareHvac } from './hvac.js';
+import { prepareInfiltration } from './infiltration.js';
+import { monthlyLoads } from './loads.js';
+import type { Setting } from './setting.js';
+import { siteOf } from './site.js';
+import { prepareSpaces } from './spaces.js';
+import { working } from './working.js';
+
+function warningsFor({ base, site: { climate } }: Setting): string[] {
+  const warnings = base.windows
+    .filter((window) => window.overhangDepthFt)
+    .map(
+      ({ name, shadePercent }) =>
+        `${name}: NEAT has no overhangs, and takes the window to be ${shadePercent}% shaded.`
+    );
+  const [southDeg, northDeg] = SOLAR_TABLE_RANGE_DEG;
+  if (climate.latitudeDeg < southDeg || climate.latitudeDeg > northDeg) {
+    warnings.push(
+      `${climate.name} is at latitude ${climate.latitudeDeg}°, outside NEAT's ${southDeg}° to ${northDeg}°, so sun on walls and windows is extrapolated.`
+    );
+  }
+  return warnings;
+}
+
+/** NEAT's monthly model of a house, in either edition. */
+export const neatModel =
+  (edition: Edition): Model<House> =>
+  (base, climate, { conditions }) => {
+    const setting: Setting = { base, site: siteOf(climate), edition, conditions };
+    const infiltration = prepareInfiltration(setting);
+    const envelope = prepareEnvelope(setting, infiltration);
+    const spaces = prepareSpaces(setting, envelope.wasteHeatBtuPerHrF);
+    const baseLoadOf = prepareBaseLoad(setting, spaces);
+
+    const { type, outputKBtuPerHr } = primaryHeating(base);
+    let capacityBtuPerHr =
+      type === 'heatPump' || outputKBtuPerHr === undefined ? undefined : 1000 * outputKBtuPerHr;
+    const hvac = prepareHvac(
+      setting,
+      spaces,
+      () =>
+        (capacityBtuPerHr ??= Math.max(
+          1,
+          heatingSize(base, envelope, infiltration, setting).requiredBtuPerHr
+        ))
+    );
+
+    const loadsOf = (house: House) =>
+      monthlyLoads(
+        house,
+        {
+          shell: envelope.total(house),
+          coolingOffsetBtuPerHrF: envelope.coolingOffsetBtuPerHrF(house),
+          air: infiltration.flows(house),
+          heatDrawnBtuPerHr: baseLoadOf(house).heatDrawnBtuPerHr
+        },
+        setting
+      );
+
+    return {
+      warnings: warningsFor(setting),
+      evaluate(house) {
+        const loads = loadsOf(house);
+        const energy: EnergyUse[] = [];
+        hvac.addEnergy(energy, house, loads);
+        energy.push(...baseLoadOf(house).energy);
+        return {
+          heatingLoadMMBtu: sum(loads, (load) => load.heatingMMBtu),
+          coolingLoadMMBtu: sum(loads, (load) => load.coolingMMBtu),
+          energy
+        };
+      },
+      explain: (house) =>
+        working(house, {
+          setting,
+          envelope,
+          hvac,
+          loads: loadsOf(house),
+          hotWaterGalPerDay: baseLoadOf(house).hotWaterGalPerDay
+        }),
+      size: (house) => ({
+        heating: heatingSize(house, envelope, infiltration, setting),
+        cooling: coolingSize(house, envelope, infiltration, setting)
+      })
+    };
+  };

@@ -1,0 +1,75 @@
+import { hoursIn, monthly, type Monthly } from '../../calendar.js';
+import { memo } from '../../memo.js';
+import { mean } from '../../numbers.js';
+import { crackFlowFactor } from '../../physics/air-flow.js';
+import {
+  humidityRatioAt,
+  humidityRatioFromWetBulb,
+  pressurePsia,
+  pressureRatio
+} from '../../physics/moist-air.js';
+import {
+  annualDegreeDays65,
+  daytimeMeanF,
+  nighttimeMeanF,
+  type Climate,
+  type ClimateMonth
+} from '../../weather/climate.js';
+import { incidentSolar, type IncidentSolar } from '../../weather/solar.js';
+
+export interface SiteMonth {
+  readonly weather: ClimateMonth;
+  readonly hours: number;
+  /** April to September, when awnings and screens are out. */
+  readonly isSummer: boolean;
+  readonly dayF: number;
+  readonly nightF: number;
+  readonly sun: IncidentSolar;
+  readonly crackFlowFactor: number;
+  /** To dry one cfm of outdoor air to 75 °F and 50% humidity; zero where it is drier already (manual 2.4). */
+  readonly latentBtuPerHrPerCfm: number;
+}
+
+/** What NEAT works out from a climate before it looks at a house (manual chapter 3). */
+export interface Site {
+  readonly climate: Climate;
+  readonly months: Monthly<SiteMonth>;
+  readonly heatingDegreeDays65: number;
+  readonly coolingDegreeDays65: number;
+  /** How far the months that average 55 °F or less lie below 65 °F; undefined if there are none. */
+  readonly winterDifferenceF: number | undefined;
+}
+
+export const LATENT_BTU_PER_HR_PER_CFM = 4840;
+
+export const siteOf = memo((climate: Climate): Site => {
+  const airPsia = pressurePsia(climate.altitudeFt);
+  const indoorHumidity = humidityRatioAt(75, 0.5, airPsia);
+  const months = monthly((month): SiteMonth => {
+    const weather = climate.months[month] as ClimateMonth;
+    const excess = humidityRatioFromWetBulb(weather.dryBulbF, weather.wetBulbF, airPsia) - indoorHumidity;
+    return {
+      weather,
+      hours: hoursIn(month),
+      isSummer: month >= 3 && month <= 8,
+      dayF: daytimeMeanF(weather),
+      nightF: nighttimeMeanF(weather),
+      sun: incidentSolar(month, weather.solarBtuPerFt2Day, climate.latitudeDeg),
+      crackFlowFactor: crackFlowFactor(weather.windMph),
+      latentBtuPerHrPerCfm: Math.max(
+        0,
+        LATENT_BTU_PER_HR_PER_CFM * excess * pressureRatio(climate.altitudeFt)
+      )
+    };
+  });
+  const winter = climate.months
+    .map(({ dryBulbF }) => 65 - dryBulbF)
+    .filter((differenceF) => differenceF >= 10);
+  return {
+    climate,
+    months,
+    heatingDegreeDays65: annualDegreeDays65(climate, 'heating'),
+    coolingDegreeDays65: annualDegreeDays65(climate, 'cooling'),
+    winterDifferenceF: winter.length > 0 ? mean(winter) : undefined
+  };
+});

@@ -1,0 +1,110 @@
+// The figures of the manual's Appendix A, for any house.
+import type { House } from '../../audit/house.js';
+import type { Monthly } from '../../calendar.js';
+import { mean } from '../../numbers.js';
+import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
+import type { Figure, Working } from '../model.js';
+import type { Envelope } from './envelope.js';
+import { heaterRating } from './hot-water.js';
+import { cooledShare, type Hvac } from './hvac.js';
+import { internalGainsBtuPerHr, type MonthLoad } from './loads.js';
+import type { Setting } from './setting.js';
+
+const UA = 'Btu/h·°F';
+
+const MONTHLY_FIGURES: readonly (readonly [
+  key: keyof MonthLoad,
+  label: string,
+  unit: string,
+  decimals: number
+])[] = [
+  ['infiltrationCfm', 'Infiltration', 'cfm', 0],
+  ['blcBtuPerHrF', 'Building load coefficient', UA, 1],
+  ['solarBtuPerHr', 'Free heat from sun', 'Btu/h', 0],
+  ['freeHeatDayBtuPerHr', 'Free heat, day', 'Btu/h', 0],
+  ['freeHeatNightBtuPerHr', 'Free heat, night', 'Btu/h', 0],
+  ['heatingNightSetPointF', 'Indoors at night', '°F', 1],
+  ['heatingBalanceDayF', 'Heating balance point, day', '°F', 1],
+  ['heatingBalanceNightF', 'Heating balance point, night', '°F', 1],
+  ['heatingDegreeHours', 'Heating degree-hours', '°F·h', 0],
+  ['heatingMMBtu', 'Heating load', 'MMBtu', 2],
+  ['coolingBlcBtuPerHrF', 'Load coefficient for cooling', UA, 1],
+  ['coolingBalanceDayF', 'Cooling balance point, day', '°F', 1],
+  ['coolingBalanceNightF', 'Cooling balance point, night', '°F', 1],
+  ['coolingDegreeHours', 'Cooling degree-hours', '°F·h', 0],
+  ['latentMMBtu', 'Latent load', 'MMBtu', 2],
+  ['coolingMMBtu', 'Cooling load', 'MMBtu', 2]
+];
+
+interface Parts {
+  readonly setting: Setting;
+  readonly envelope: Envelope;
+  readonly hvac: Hvac;
+  readonly loads: Monthly<MonthLoad>;
+  readonly hotWaterGalPerDay: number;
+}
+
+function constants(house: House, { setting, envelope, hvac, hotWaterGalPerDay }: Parts): Figure<number>[] {
+  const figure = (label: string, unit: string, decimals: number, value: number) => ({
+    label,
+    unit,
+    decimals,
+    value
+  });
+  return [
+    figure('Shell UA, without infiltration', UA, 1, envelope.total(house).winter.uaBtuPerHrF),
+    figure('Internal gains', 'Btu/h', 0, internalGainsBtuPerHr(house, setting)),
+    figure('Heating set point, day', '°F', 1, house.operation.heatingDayF),
+    figure('Cooling set point, day', '°F', 1, house.operation.coolingDayF),
+    figure('Duct efficiency', '', 3, hvac.ductEfficiency(house)),
+    ...house.heatingSystems.flatMap((system) => [
+      figure(`${system.name}: share of the heat`, '%', 1, system.sharePercent),
+      figure(`${system.name}: seasonal efficiency`, '', 3, hvac.heatingEfficiency(system))
+    ]),
+    ...house.coolingSystems.flatMap((unit) => [
+      figure(`${unit.name}: share of the cooling`, '%', 1, 100 * cooledShare(unit, house)),
+      figure(`${unit.name}: seasonal SEER`, '', 2, hvac.seer(unit))
+    ]),
+    ...(house.waterHeaters.length > 0 ? [figure('Hot water', 'gal/day', 1, hotWaterGalPerDay)] : []),
+    ...house.waterHeaters.flatMap((heater) => {
+      const { energyFactor, recoveryEfficiency } = heaterRating(heater, setting);
+      return [
+        figure(`${heater.name}: energy factor`, '', 3, energyFactor),
+        figure(`${heater.name}: recovery efficiency`, '', 3, recoveryEfficiency)
+      ];
+    })
+  ];
+}
+
+export function working(house: House, parts: Parts): Working {
+  const { setting, envelope, loads } = parts;
+  const leakageUa =
+    AIR_BTU_PER_HR_F_PER_CFM *
+    setting.edition.air.outdoorShare *
+    mean(loads.map((load) => load.infiltrationCfm));
+  return {
+    components: [
+      ...envelope.parts(house).map(({ component: { id, name }, type, surface }) => ({
+        id,
+        name,
+        type,
+        uaBtuPerHrF: surface.winter.uaBtuPerHrF,
+        solarApertureFt2: surface.summer.diffuseFt2
+      })),
+      {
+        id: 'infiltration',
+        name: 'Infiltration',
+        type: 'infiltration',
+        uaBtuPerHrF: leakageUa,
+        solarApertureFt2: 0
+      }
+    ],
+    constants: constants(house, parts),
+    monthly: MONTHLY_FIGURES.map(([key, label, unit, decimals]) => ({
+      label,
+      unit,
+      decimals,
+      value: loads.map((load) => load[key])
+    }))
+  };
+}

@@ -1,0 +1,22 @@
+/** 60 min/h × 0.075 lb/ft³ × 0.24 Btu/lb·°F. */
+export const AIR_BTU_PER_HR_F_PER_CFM = 1.08;
+
+/** Flow through the same leaks at another pressure. */
+export const flowAtPressureCfm = (cfm: number, fromPa: number, toPa: number, exponent: number): number =>
+  cfm * (toPa / fromPa) ** exponent;
+
+/** Source: Sherman (1987), as in the NEAT manual, 2.2. */
+export const effectiveLeakageAreaFt2 = (cfm50: number): number => cfm50 / 2756;
+
+/** Flow per unit of leakage area, with Sherman's average wind and stack parameters. Source: NEAT manual, 2.2. */
+export const specificInfiltrationFtPerMin = (windMph: number, temperatureDifferenceF: number): number =>
+  196.9 * Math.sqrt(0.0169 * (0.447 * windMph) ** 2 + 0.0144 * Math.abs((5 / 9) * temperatureDifferenceF));
+
+const CRACK_EXPONENT = 0.8;
+
+/** Flow through a crack for each unit of (flow coefficient × length), averaged over wind directions. */
+export const crackFlowFactor = (windMph: number): number => 0.1 * windMph ** (2 * CRACK_EXPONENT);
+
+/** The flow coefficient of two cracks, one behind the other. Source: NEAT manual, 4.4, storm windows. */
+export const cracksInSeries = (first: number, second: number): number =>
+  (first ** (-1 / CRACK_EXPONENT) + second ** (-1 / CRACK_EXPONENT)) ** -CRACK_EXPONENT;

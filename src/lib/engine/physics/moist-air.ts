@@ -1,0 +1,55 @@
+// Moist air as the NEAT manual gives it (2.4 and 3.2, with errata 2.15), after ASHRAE Fundamentals 1997, chapter 6.
+import { RANKINE_OFFSET_F } from '../units.js';
+
+const SEA_LEVEL_PSIA = 14.696;
+const WATER_TO_AIR_MASS = 0.62198;
+
+/** Air pressure over that at sea level. */
+export const pressureRatio = (altitudeFt: number): number => Math.exp(-3.68e-5 * altitudeFt);
+
+export const pressurePsia = (altitudeFt: number): number => SEA_LEVEL_PSIA * pressureRatio(altitudeFt);
+
+/** Hyland and Wexler's equation, over liquid water. */
+export function saturationPressurePsia(temperatureF: number): number {
+  const t = temperatureF + RANKINE_OFFSET_F;
+  return Math.exp(
+    -1.0440397e4 / t -
+      11.29465 -
+      2.7022355e-2 * t +
+      1.289036e-5 * t ** 2 -
+      2.4780681e-9 * t ** 3 +
+      6.5459673 * Math.log(t)
+  );
+}
+
+/** Pounds of water per pound of dry air. */
+export function humidityRatioAt(dryBulbF: number, relativeHumidity: number, airPsia: number): number {
+  const vaporPsia = relativeHumidity * saturationPressurePsia(dryBulbF);
+  return (WATER_TO_AIR_MASS * vaporPsia) / (airPsia - vaporPsia);
+}
+
+export function humidityRatioFromWetBulb(dryBulbF: number, wetBulbF: number, airPsia: number): number {
+  const saturated = humidityRatioAt(wetBulbF, 1, airPsia);
+  return (
+    ((1093 - 0.556 * wetBulbF) * saturated - 0.24 * (dryBulbF - wetBulbF)) /
+    (1093 + 0.444 * dryBulbF - wetBulbF)
+  );
+}
+
+/** As a fraction. */
+export function relativeHumidity(dryBulbF: number, wetBulbF: number, airPsia: number): number {
+  const saturation =
+    humidityRatioFromWetBulb(dryBulbF, wetBulbF, airPsia) / humidityRatioAt(dryBulbF, 1, airPsia);
+  return saturation / (1 - ((1 - saturation) * saturationPressurePsia(dryBulbF)) / airPsia);
+}
+
+export function wetBulbFromDewPointF(dryBulbF: number, dewPointF: number, airPsia: number): number {
+  const target = humidityRatioAt(dewPointF, 1, airPsia);
+  let [lowF, highF] = [Math.min(dewPointF, dryBulbF), dryBulbF];
+  while (highF - lowF > 0.001) {
+    const middleF = (lowF + highF) / 2;
+    if (humidityRatioFromWetBulb(dryBulbF, middleF, airPsia) > target) highF = middleF;
+    else lowF = middleF;
+  }
+  return (lowF + highF) / 2;
+}

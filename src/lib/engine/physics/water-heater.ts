@@ -1,0 +1,102 @@
+// The Water Heater Analysis Model (Lutz and others, 1998) and the losses of tank and pipe. Source: NEAT manual, 4.4.
+import { polynomial } from '../numbers.js';
+
+export const TANK_F = 130;
+export const INLET_F = 54;
+export const WATER_BTU_PER_GAL_F = 8.29;
+
+export interface HeaterRating {
+  readonly energyFactor: number;
+  readonly recoveryEfficiency: number;
+  readonly inputBtuPerHr: number;
+}
+
+/** The daily load and tank-to-room difference of the test that gives an energy factor. */
+const TEST_BTU_PER_DAY = 41094;
+const TEST_DIFFERENCE_F = 67.5;
+
+/** Jacket and flue loss, from the gap between energy factor and recovery efficiency. */
+export function standbyUaBtuPerHrF({
+  energyFactor,
+  recoveryEfficiency,
+  inputBtuPerHr
+}: HeaterRating): number {
+  const idle = 24 / TEST_BTU_PER_DAY - 1 / (recoveryEfficiency * inputBtuPerHr);
+  return idle > 0 ? Math.max(0, (1 / energyFactor - 1 / recoveryEfficiency) / (TEST_DIFFERENCE_F * idle)) : 0;
+}
+
+export function dailyInputBtu(
+  loadBtu: number,
+  standbyBtuPerHr: number,
+  recoveryEfficiency: number,
+  inputBtuPerHr: number
+): number {
+  return (
+    (loadBtu / recoveryEfficiency) * Math.max(0, 1 - standbyBtuPerHr / inputBtuPerHr) + 24 * standbyBtuPerHr
+  );
+}
+
+/** With no dishwasher and cold laundry. Three occupants count as adults, any more as children (Lutz and others, 1996). */
+export function hotWaterGalPerDay(occupants: number, tankGal: number): number {
+  const adults = Math.min(3, occupants);
+  const people =
+    0.9744 * occupants + 15.3052 * adults + 10.5178 * (occupants - adults) + (occupants >= 3 ? 10.2191 : 0);
+  return -1.78 + people - 0.1277 * TANK_F + 0.1437 * tankGal - 0.1794 * INLET_F + 0.5155 * 70;
+}
+
+/** Source: ORNL's 2021 engine, which agrees with ANSI/RESNET/ICC 301. */
+export function energyFactorFromUef(
+  uef: number,
+  type: 'storage' | 'heatPump' | 'tankless',
+  isElectric: boolean
+): number {
+  if (type === 'tankless') return uef;
+  // The fits are for ratings found on labels; far below those they would go negative.
+  const atLeast = (factor: number) => Math.max(uef / 2, factor);
+  if (type === 'heatPump') return atLeast(1.2101 * uef - 0.6052);
+  return isElectric ? atLeast(Math.min(0.96, 2.4029 * uef - 1.2844)) : 0.9066 * uef + 0.0711;
+}
+
+export function typicalRecoveryEfficiency(
+  energyFactor: number,
+  type: 'storage' | 'heatPump' | 'tankless',
+  isElectric: boolean
+): number {
+  if (type === 'tankless') return energyFactor;
+  if (type === 'heatPump') return 0.96017 * (energyFactor + 0.6052);
+  if (isElectric) return 0.98;
+  return energyFactor < 0.75 ? 0.252117 * energyFactor + 0.607997 : 0.778114 * energyFactor + 0.276679;
+}
+
+export const HEAT_PUMP_INPUT_BTU_PER_HR = 1707.5;
+export const HEAT_PUMP_RATED_RECOVERY = 2.42;
+
+/** The heat pump's recovery efficiency in air of this temperature. */
+export const heatPumpRecovery = (ambientF: number): number =>
+  HEAT_PUMP_RATED_RECOVERY * polynomial([1.32226, -0.01842, 0.00019738], ambientF);
+
+/** Errata 3.3. */
+export const tankAreaFt2 = (gallons: number, isElectric: boolean): number =>
+  isElectric ? 5.08 + 0.2975 * gallons : 3.92 + 0.274 * gallons;
+
+const PIPE_LENGTH_FT = 5;
+const PIPE_RADIUS_FT = 0.035;
+const FOAM_THICKNESS_FT = 0.5 / 12;
+const FOAM_BTU_PER_HR_FT_F = 0.0225;
+
+/** What half an inch of foam saves on the first five feet of pipe. */
+export function pipeInsulationSavingBtuPerHr(ambientF: number): number {
+  const differenceF = Math.max(0, TANK_F - ambientF);
+  const filmF = (TANK_F + ambientF) / 2;
+  const film =
+    23.1 *
+    (2.059e-5 * filmF + 0.01334) *
+    ((differenceF / PIPE_LENGTH_FT) * Math.exp(-8.698e-3 * filmF)) ** 0.25;
+  const radiated = 0.1714e-8 * 0.8 * ((TANK_F + 460) ** 4 - (ambientF + 460) ** 4);
+  const bare = 2 * Math.PI * PIPE_RADIUS_FT * (film * differenceF + radiated);
+  const outerFt = PIPE_RADIUS_FT + FOAM_THICKNESS_FT;
+  const insulated =
+    (2 * Math.PI * differenceF) /
+    (Math.log(outerFt / PIPE_RADIUS_FT) / FOAM_BTU_PER_HR_FT_F + 1 / (outerFt * 1.35));
+  return PIPE_LENGTH_FT * Math.max(0, bare - insulated);
+}

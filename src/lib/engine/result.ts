@@ -1,0 +1,108 @@
+// What running an audit gives. These fields are public: they may be added to, never removed or renamed.
+import type { ModelId } from './audit/audit.js';
+import type { Appraisal } from './economics/appraisal.js';
+import type { Fuel } from './fuels.js';
+import type { Material } from './measures/measure.js';
+import type { Performance, Sizing } from './models/model.js';
+import type { Assumption } from './spec/resolve.js';
+
+export const GROUP_LABELS = {
+  repair: 'Incidental repairs',
+  energy: 'Energy measures',
+  healthAndSafety: 'Health and safety'
+} as const;
+export type Group = keyof typeof GROUP_LABELS;
+
+export interface PackageMeasure extends Appraisal {
+  /** Unique in a result, and the same from run to run. */
+  readonly id: string;
+  readonly kind: string;
+  readonly label: string;
+  /** The names of the components that it applies to. */
+  readonly components: readonly string[];
+  readonly componentIds: readonly string[];
+  readonly group: Group;
+  /** Whether it is in the package whatever its SIR. */
+  readonly required: boolean;
+  readonly costUsd: number;
+  readonly lifeYears: number;
+  /** Cost over first-year saving; null if it saves nothing. */
+  readonly paybackYears: number | null;
+  /** Of this line and all above it. */
+  readonly cumulativeCostUsd: number;
+  /** Of this line and all above it; null for health and safety, which is left out of it. */
+  readonly cumulativeSir: number | null;
+  readonly materials: readonly Material[];
+}
+
+export interface NotRecommended {
+  /** Only a measure that was weighed has an id, a cost, savings and an SIR. */
+  readonly id?: string;
+  readonly kind: string;
+  readonly label: string;
+  readonly components: readonly string[];
+  readonly reason: 'lowSir' | 'rival' | 'notApplicable';
+  readonly explanation: string;
+  readonly costUsd?: number;
+  readonly savingsUsdPerYear?: number;
+  readonly sir?: number;
+}
+
+export interface Package {
+  /** With repairs and health and safety. */
+  readonly costUsd: number;
+  readonly savingsUsdPerYear: number;
+  readonly savingsMMBtuPerYear: number;
+  /** Of repairs and energy measures together, as are `npvUsd` and `paybackYears`. */
+  readonly sir: number;
+  readonly npvUsd: number;
+  readonly paybackYears: number | null;
+  readonly measures: readonly PackageMeasure[];
+  readonly materials: readonly Material[];
+  readonly notRecommended: readonly NotRecommended[];
+}
+
+/** One meter's bills beside the model's prediction, both without base load and in the meter's unit. */
+export interface BillComparison {
+  readonly id: string;
+  readonly name: string;
+  readonly fuel: Fuel;
+  readonly unit: 'therms' | 'kWh' | 'gallons';
+  readonly endUse: 'heating' | 'cooling';
+  readonly baseLoadPerMonth: number;
+  readonly billed: number;
+  readonly predicted: number;
+  readonly periods: readonly {
+    readonly start: string;
+    readonly end: string;
+    readonly days: number;
+    readonly billed: number;
+    readonly predicted: number;
+    readonly billedDegreeDays: number | null;
+    readonly typicalDegreeDays: number;
+  }[];
+}
+
+export interface BaseResult {
+  readonly model: ModelId;
+  readonly climate: string;
+  readonly warnings: readonly string[];
+  readonly assumptions: readonly Assumption[];
+  readonly before: Performance;
+}
+
+export interface AuditResult extends BaseResult {
+  readonly after: Performance;
+  readonly package: Package;
+  readonly minimumSir: number;
+  /** Whether any price or cost behind the package is an example. */
+  readonly usesExamples: boolean;
+  readonly sizing: { readonly before: Sizing; readonly after: Sizing };
+  readonly bills: readonly BillComparison[];
+  /** Present if the audit asks for it: the package selected again, with savings scaled to the bills. */
+  readonly adjusted?: {
+    readonly heatingFactor: number;
+    readonly coolingFactor: number;
+    readonly package: Package;
+  };
+}

@@ -1,0 +1,122 @@
+import type { Audit, ModelId } from './audit/audit.js';
+import type { House } from './audit/house.js';
+import { titleOf } from './economics/candidates.js';
+import { isUncosted, packageOf } from './economics/package.js';
+import type { Selection } from './economics/selection.js';
+import { FUEL_LABELS } from './fuels.js';
+import type { Library } from './library/library-spec.js';
+import type { Performance } from './models/model.js';
+import type { AuditResult, BaseResult, BillComparison, Package } from './result.js';
+import { billFactorsOf, billsOf, candidatesOf, selectionOf, studyOf, type Study } from './study.js';
+
+export interface RunOptions {
+  /** In place of the model that the audit names. */
+  readonly model?: ModelId;
+}
+
+function baseResult(
+  { audit, climate, model, findings, assumptions }: Study,
+  before: Performance,
+  more: readonly string[] = []
+): BaseResult {
+  const warnings = [...climate.notes, ...findings.map(({ message }) => message), ...model.warnings, ...more];
+  return { model: audit.model, climate: climate.name, warnings, assumptions, before };
+}
+
+function exampleWarnings({ examplePrices, exampleCosts }: Library): string[] {
+  const examples = [examplePrices && 'fuel prices', exampleCosts && 'measure costs and lives'].filter(
+    Boolean
+  );
+  return examples.length > 0
+    ? [`The ${examples.join(', ')} are examples. Use your agency's own before spending on these results.`]
+    : [];
+}
+
+function packageWarnings(
+  { installed, rejected }: Selection<House>,
+  { measures, sir }: Package,
+  minimumSir: number
+): string[] {
+  const warnings: string[] = [];
+  for (const trial of installed) {
+    const { label, components, costUsd, required } = trial.candidate;
+    if (!isUncosted(trial) && costUsd <= 0)
+      warnings.push(`${titleOf(label, components)} has no cost entered.`);
+    if (isUncosted(trial) && required === 'energy') {
+      warnings.push(
+        `${label} has no cost entered. It is taken as done, but its $${trial.appraisal.savingsUsdPerYear.toFixed(0)} a year is not in the package.`
+      );
+    }
+  }
+  for (const {
+    trial: { candidate },
+    rival
+  } of rejected) {
+    if (candidate.required && rival)
+      warnings.push(
+        `${titleOf(candidate.label, candidate.components)} is required, but so is ${rival.label}, which takes its place.`
+      );
+  }
+  if (sir < minimumSir && measures.some(({ group }) => group !== 'healthAndSafety')) {
+    warnings.push(
+      `The package's SIR is below the minimum of ${minimumSir}, because of repairs or required work.`
+    );
+  }
+  return warnings;
+}
+
+function billWarnings({ audit }: Study, bills: readonly BillComparison[]): string[] {
+  if (audit.bills.adjustSavings && bills.length === 0)
+    return ['Savings are not adjusted, since no bills are entered.'];
+  return bills
+    .filter(({ predicted }) => predicted === 0)
+    .map(
+      ({ name, fuel, endUse }) =>
+        `${name} adjusts nothing: no ${FUEL_LABELS[fuel].toLowerCase()} is predicted for ${endUse} over its bills.`
+    );
+}
+
+/** The building's energy use as it stands. Throws an `InputError` if the audit is incomplete. */
+export function runBaseline(audit: Audit, options: RunOptions = {}): BaseResult {
+  const study = studyOf(audit, options.model);
+  return baseResult(study, study.model.evaluate(study.audit.building));
+}
+
+export function resultOf(study: Study, candidates = candidatesOf(study)): AuditResult {
+  const {
+    model,
+    audit: { library }
+  } = study;
+  const { minimumSir } = library.economics;
+  const selection = selectionOf(study, candidates);
+  const { before, after } = selection;
+  const chosen = packageOf(selection, candidates.passedOver, minimumSir);
+  const bills = billsOf(study, before.performance);
+  const factors = billFactorsOf(study, bills);
+  const warnings = [
+    ...exampleWarnings(library),
+    ...candidates.warnings,
+    ...packageWarnings(selection, chosen, minimumSir),
+    ...billWarnings(study, bills)
+  ];
+  return {
+    ...baseResult(study, before.performance, warnings),
+    after: after.performance,
+    package: chosen,
+    minimumSir,
+    usesExamples: library.examplePrices || library.exampleCosts,
+    sizing: { before: model.size(before.building), after: model.size(after.building) },
+    bills,
+    ...(factors && {
+      adjusted: {
+        heatingFactor: factors.heating,
+        coolingFactor: factors.cooling,
+        package: packageOf(selectionOf(study, candidates, factors), candidates.passedOver, minimumSir)
+      }
+    })
+  };
+}
+
+/** Energy use before and after, and the package. Throws an `InputError` if the audit is incomplete. */
+export const runAudit = (audit: Audit, options: RunOptions = {}): AuditResult =>
+  resultOf(studyOf(audit, options.model));

@@ -1,0 +1,68 @@
+import type { Audit, ModelId } from './audit/audit.js';
+import type { House } from './audit/house.js';
+import type { ResolvedAudit } from './audit/resolved-audit.js';
+import { billFactor, compareBills } from './bills/adjustment.js';
+import type { BillFactors } from './economics/appraisal.js';
+import { gatherCandidates, type Candidates } from './economics/candidates.js';
+import { pricesOf } from './economics/prices.js';
+import { selectPackage, type Selection } from './economics/selection.js';
+import { inputErrorFrom } from './input-error.js';
+import { HOUSE_MEASURES } from './measures/house-measures.js';
+import { itemized } from './measures/itemized.js';
+import type { Performance, PreparedModel } from './models/model.js';
+import { HOUSE_MODELS } from './models/models.js';
+import type { BillComparison } from './result.js';
+import { resolveAudit, type Review } from './review.js';
+import type { Climate } from './weather/climate.js';
+
+/** A complete audit with its model set up: what results and their working are both drawn from. */
+export interface Study extends Review {
+  readonly audit: ResolvedAudit;
+  readonly climate: Climate;
+  readonly model: PreparedModel<House>;
+}
+
+/** Throws an `InputError` that lists whatever is missing or invalid. */
+export function studyOf(document: Audit, modelId?: ModelId): Study {
+  const resolution = resolveAudit(document, modelId);
+  const { audit, climate, complete, findings } = resolution;
+  if (!complete || !climate)
+    throw inputErrorFrom(
+      findings.filter(({ severity }) => severity !== 'question').map(({ message }) => message)
+    );
+  return { ...resolution, climate, model: HOUSE_MODELS[audit.model](audit.building, climate, audit.library) };
+}
+
+export const candidatesOf = ({ audit, climate }: Study): Candidates<House> =>
+  gatherCandidates(audit.building, [...HOUSE_MEASURES, itemized(audit.itemizedCosts)], {
+    library: audit.library,
+    climate
+  });
+
+export function selectionOf(
+  { audit: { building, library }, model }: Study,
+  { candidates }: Candidates<House>,
+  billFactors: BillFactors = {}
+): Selection<House> {
+  return selectPackage(building, candidates, model.evaluate, {
+    prices: pricesOf(library),
+    billFactors,
+    minimumSir: library.economics.minimumSir
+  });
+}
+
+export const billsOf = ({ audit, climate }: Study, predicted: Performance): BillComparison[] =>
+  audit.bills.meters.map((meter) => compareBills(meter, predicted, climate, audit.library));
+
+/** Undefined unless the audit asks for an adjustment and has bills to make it with. */
+export function billFactorsOf(
+  { audit }: Study,
+  bills: readonly BillComparison[]
+): { heating: number; cooling: number } | undefined {
+  if (!audit.bills.adjustSavings) return undefined;
+  const heating = billFactor(bills, 'heating', audit.library);
+  const cooling = billFactor(bills, 'cooling', audit.library);
+  return heating === undefined && cooling === undefined
+    ? undefined
+    : { heating: heating ?? 1, cooling: cooling ?? 1 };
+}

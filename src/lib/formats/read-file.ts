@@ -1,0 +1,54 @@
+import { AUDIT_FORMAT, parseAudit, type Audit } from '../engine/audit/audit.js';
+import { InputError } from '../engine/input-error.js';
+import { quoted } from '../engine/spec/shape-errors.js';
+import type { Climate } from '../engine/weather/climate.js';
+import { isRecord, parseJson, withoutNulls } from './json.js';
+import { textOf, type Contents } from './text.js';
+import { isWeatherizationAssistant, readWeatherizationAssistant } from './weatherization-assistant/read.js';
+import { isWx, readWx } from './wx.js';
+
+export interface AuditFile {
+  readonly audit: Audit;
+  /** What was left out or changed in reading it. */
+  readonly warnings: readonly string[];
+}
+
+export type ReadFile =
+  ({ readonly kind: 'audit' } & AuditFile) | { readonly kind: 'climate'; readonly climate: Climate };
+
+const EXPECTED = 'Sillbox reads its own audits, Weatherization Assistant NEAT input and NEAT .WX weather.';
+
+function readJsonFile(value: unknown): AuditFile {
+  if (isRecord(value)) {
+    if (value.format === AUDIT_FORMAT || 'formatVersion' in value)
+      return { audit: parseAudit(withoutNulls(value)), warnings: [] };
+    if (isWeatherizationAssistant(value)) return readWeatherizationAssistant(value);
+    if ('an_load' in value) throw new InputError("The file holds NEAT's results, not its input.");
+  }
+  throw new InputError(`The file is JSON, but not an audit. ${EXPECTED}`);
+}
+
+/** Reads any file that Sillbox knows, told apart by content. Throws an `InputError` that names the field and the cause. */
+export function readFile(contents: Contents, fileName = ''): ReadFile {
+  const text = textOf(contents);
+  const start = text.trimStart();
+  if (/^([{[]|\/[/*])/.test(start)) return { kind: 'audit', ...readJsonFile(parseJson(text)) };
+  if (isWx(text)) return { kind: 'climate', climate: readWx(text, fileName) };
+  const found = start.startsWith('<')
+    ? 'XML or HTML'
+    : `text that begins ${quoted(start.split(/[\r\n]/, 1)[0])}`;
+  throw new InputError(`The file is ${found}, not an audit or weather file. ${EXPECTED}`);
+}
+
+export function readAudit(contents: Contents): AuditFile {
+  const file = readFile(contents);
+  if (file.kind !== 'audit')
+    throw new InputError(`The file is weather for ${file.climate.name}, not an audit.`);
+  return { audit: file.audit, warnings: file.warnings };
+}
+
+export function readClimate(contents: Contents, fileName = ''): Climate {
+  const file = readFile(contents, fileName);
+  if (file.kind !== 'climate') throw new InputError('The file is an audit, not weather.');
+  return file.climate;
+}

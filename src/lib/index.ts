@@ -1,0 +1,15 @@
+// The library's whole public surface. Everything exported here is kept in every later release.
+export { auditJsonSchema, parseAudit, type Audit, type ModelId } from './engine/audit/audit.js';
+export {
+  explainBaseline,
+  explainMeasure,
+  type ExplainOptions,
+  type MeasureWorking
+} from './engine/explain.js';
+export { InputError } from './engine/input-error.js';
+export type { AuditResult, BaseResult, Package, PackageMeasure } from './engine/result.js';
+export { reviewAudit, type Review } from './engine/review.js';
+export { runAudit, runBaseline, type RunOptions } from './engine/run.js';
+export type { Climate } from './engine/weather/climate.js';
+export { writeAudit } from './formats/audit-file.js';
+export { readAudit, readClimate, type AuditFile } from './formats/read-file.js';

@@ -1,0 +1,101 @@
+// A result as the command line prints it.
+import { MODEL_LABELS } from '../engine/audit/audit.js';
+import { GROUP_LABELS, type AuditResult, type BaseResult, type Package } from '../engine/result.js';
+import { energyRows } from './energy-rows.js';
+import { dollars, fixed, NOT_APPROVED, sirText } from './format.js';
+
+type Row = readonly string[];
+
+/** The first column is set left and the others right. A row with one cell is a heading. */
+function table(rows: readonly Row[]): string {
+  const width = (column: number) =>
+    Math.max(...rows.map((row) => (row.length > 1 ? (row[column]?.length ?? 0) : 0)));
+  const cell = (text: string, column: number) =>
+    column === 0 ? text.padEnd(width(0)) : text.padStart(width(column));
+  return rows.map((row) => row.map(cell).join('  ').trimEnd()).join('\n');
+}
+
+const LONGEST_TITLE = 60;
+
+function title(label: string, components: readonly string[]): string {
+  const whole = components.length > 0 ? `${label} (${components.join(', ')})` : label;
+  return (
+    whole.length > LONGEST_TITLE && components.length > 1
+      ? `${label} (${components.length} components)`
+      : whole
+  ).replace(/\s+/g, ' ');
+}
+
+function packageTable(
+  heading: string,
+  { measures, costUsd, savingsUsdPerYear, savingsMMBtuPerYear, sir }: Package
+): string {
+  if (measures.length === 0) return `${heading}: no measure pays for itself.`;
+  const rows = measures.flatMap((line, index): Row[] => [
+    ...(line.group === measures[index - 1]?.group ? [] : [[GROUP_LABELS[line.group]]]),
+    [
+      `  ${title(line.label, line.components)}`,
+      dollars(line.costUsd),
+      dollars(line.savingsUsdPerYear),
+      fixed(line.savingsMMBtuPerYear, 1),
+      sirText(line.sir),
+      sirText(line.cumulativeSir)
+    ]
+  ]);
+  return table([
+    [heading, 'Cost', 'Saves/yr', 'MMBtu/yr', 'SIR', 'Cum. SIR'],
+    ...rows,
+    ['Total', dollars(costUsd), dollars(savingsUsdPerYear), fixed(savingsMMBtuPerYear, 1), sirText(sir), '']
+  ]);
+}
+
+function resultTables({ before, after, sizing, adjusted, ...result }: AuditResult): string[] {
+  const size = (label: string, season: 'heating' | 'cooling') => [
+    label,
+    ...[sizing.before, sizing.after].map((each) => fixed(each[season].requiredBtuPerHr / 1000, 1))
+  ];
+  return [
+    table([
+      ['MMBtu a year', 'Before', 'After'],
+      ...energyRows(before, after).map(({ label, mmBtu }) => [
+        `  ${label}`,
+        ...mmBtu.map((value) => fixed(value, 2))
+      ]),
+      ['Equipment size, kBtu/h'],
+      size('  Heating', 'heating'),
+      size('  Cooling', 'cooling')
+    ]),
+    packageTable('Package', result.package),
+    ...(adjusted
+      ? [
+          packageTable(
+            `Adjusted to bills (heating × ${fixed(adjusted.heatingFactor, 2)}, cooling × ${fixed(adjusted.coolingFactor, 2)})`,
+            adjusted.package
+          )
+        ]
+      : [])
+  ];
+}
+
+export function plainText(heading: string, result: BaseResult | AuditResult): string {
+  const tables =
+    'package' in result
+      ? resultTables(result)
+      : [
+          table([
+            ['MMBtu a year', 'Before'],
+            ...energyRows(result.before).map(({ label, mmBtu }) => [
+              `  ${label}`,
+              ...mmBtu.map((value) => fixed(value, 2))
+            ])
+          ])
+        ];
+  const notes = [
+    ...result.warnings.map((warning) => `Warning: ${warning}`),
+    `${result.assumptions.length} blank values were assumed; --json lists them.`,
+    NOT_APPROVED
+  ];
+  return [`${heading}\n${MODEL_LABELS[result.model]}, ${result.climate}`, ...tables, notes.join('\n')].join(
+    '\n\n'
+  );
+}

@@ -1,0 +1,20 @@
+import adapter from '@sveltejs/adapter-node';
+import { vitePreprocess } from '@sveltejs/vite-plugin-svelte';
+
+/** @type {import('@sveltejs/kit').Config} */
+export default {
+  preprocess: vitePreprocess(),
+  kit: {
+    adapter: adapter(),
+    alias: { $workers: 'workers', $examples: 'examples' },
+    // One shell page answers every deep link, so its asset addresses must be absolute.
+    paths: { relative: false },
+    serviceWorker: { register: false },
+    typescript: {
+      config: (config) => ({
+        ...config,
+        include: [...config.include.filter((path) => !/^\.\.\/tests?\//.test(path)), '../workers/**/*.ts']
+      })
+    }
+  }
+};
