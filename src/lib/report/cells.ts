@@ -1,0 +1,14 @@
+// What a table shows where a figure may not exist.
+import { fixed } from './format.js';
+
+export const NO_FIGURE = '–';
+
+export const figureText = (value: number | null | undefined, decimals = 0): string =>
+  value === null || value === undefined ? NO_FIGURE : fixed(value, decimals);
+
+export const paybackText = (years: number | null): string =>
+  years === null ? NO_FIGURE : `${fixed(years, 1)} yr`;
+
+/** Whether two figures read differently once rounded. */
+export const differs = (before: number | undefined, after: number | undefined, decimals: number): boolean =>
+  figureText(before, decimals) !== figureText(after, decimals);

@@ -1,0 +1,71 @@
+// Figures before and after, as rows that any table can show.
+import type { DesignLoad, Performance, Working } from '../engine/models/model.js';
+import { sum } from '../engine/numbers.js';
+import { energyRows } from './energy-rows.js';
+import { pairedRows } from './paired-rows.js';
+
+export interface ComparisonRow {
+  readonly label: string;
+  readonly unit?: string;
+  readonly decimals: number;
+  /** Undefined on the side that lacks it, as a furnace's efficiency is once the furnace is gone. */
+  readonly before: number | undefined;
+  readonly after: number | undefined;
+  readonly isTotal?: true;
+}
+
+export const energyComparison = (before: Performance, after: Performance): ComparisonRow[] =>
+  energyRows(before, after).map(({ label, mmBtu }) => ({
+    label,
+    decimals: 2,
+    before: mmBtu[0],
+    after: mmBtu[1]
+  }));
+
+export function sizingComparison(before: DesignLoad, after: DesignLoad): ComparisonRow[] {
+  const row = (label: string, key: 'ductLossBtuPerHr' | 'latentBtuPerHr' | 'requiredBtuPerHr') => ({
+    label,
+    decimals: 0,
+    before: before[key],
+    after: after[key]
+  });
+  const additions = [row('Duct loss', 'ductLossBtuPerHr'), row('Latent load', 'latentBtuPerHr')];
+  return [
+    ...pairedRows(before.components, after.components, ({ id, name }) => `${id}/${name}`).map(
+      ({ either, left, right }) => ({
+        label: either.name,
+        decimals: 0,
+        before: left?.btuPerHr,
+        after: right?.btuPerHr
+      })
+    ),
+    ...additions.filter((addition) => addition.before !== 0 || addition.after !== 0),
+    { ...row('Output required', 'requiredBtuPerHr'), isTotal: true }
+  ];
+}
+
+export function componentComparison(
+  before: Working,
+  after: Working,
+  key: 'uaBtuPerHrF' | 'solarApertureFt2'
+): ComparisonRow[] {
+  const total = ({ components }: Working) => sum(components, (component) => component[key]);
+  return [
+    ...pairedRows(before.components, after.components, ({ type, id }) => `${type}/${id}`).map(
+      ({ either, left, right }) => ({
+        label: either.name,
+        decimals: 2,
+        before: left?.[key],
+        after: right?.[key]
+      })
+    ),
+    { label: 'Whole house', decimals: 2, before: total(before), after: total(after), isTotal: true }
+  ];
+}
+
+export const constantComparison = (before: Working, after: Working): ComparisonRow[] =>
+  pairedRows(before.constants, after.constants, ({ label }) => label).map(({ either, left, right }) => ({
+    ...either,
+    before: left?.value,
+    after: right?.value
+  }));

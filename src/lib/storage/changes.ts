@@ -1,0 +1,48 @@
+// An edit as data. Applying a change twice does no more than applying it once, so it is safe to replay.
+import type { Audit } from '../engine/audit/audit.js';
+import type { Path, Values } from '../engine/spec/spec.js';
+
+export type Item = Values & { readonly id: string };
+
+export type Change =
+  /** A value of `undefined` leaves the field blank. */
+  | { readonly op: 'set'; readonly path: Path; readonly value: unknown }
+  /** `path` leads to the list. */
+  | { readonly op: 'add' | 'remove'; readonly path: Path; readonly item: Item };
+
+const isList = (node: unknown): node is readonly Item[] => Array.isArray(node);
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce(
+    (node, step) =>
+      isList(node) ? node.find(({ id }) => id === step) : (node as Values | undefined)?.[step],
+    root
+  );
+}
+
+export const itemsAt = (root: unknown, path: Path): readonly Item[] =>
+  (valueAt(root, path) as readonly Item[] | undefined) ?? [];
+
+/** Missing groups are created on the way. A missing list item is not: it was removed, and stays removed. */
+function updated(node: unknown, [step, ...rest]: Path, update: (value: unknown) => unknown): unknown {
+  if (step === undefined) return update(node);
+  if (isList(node)) return node.map((item) => (item.id === step ? updated(item, rest, update) : item));
+  const fields = (node ?? {}) as Values;
+  const value = updated(fields[step], rest, update);
+  if (value !== undefined) return { ...fields, [step]: value };
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => key !== step));
+}
+
+function outcome(change: Change, old: unknown): unknown {
+  if (change.op === 'set') return change.value;
+  const items = isList(old) ? old : [];
+  if (change.op === 'remove') return items.filter(({ id }) => id !== change.item.id);
+  return items.some(({ id }) => id === change.item.id) ? items : [...items, change.item];
+}
+
+/** Returns a changed copy, which shares what did not change. */
+export const applyChanges = (audit: Audit, changes: readonly Change[]): Audit =>
+  changes.reduce(
+    (document, change) => updated(document, change.path, (old) => outcome(change, old)) as Audit,
+    audit
+  );

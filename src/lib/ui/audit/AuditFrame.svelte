@@ -1,0 +1,18 @@
+<!-- Opens an audit for the pages inside it, under a bar that stays in sight. -->
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import type { StoredAudit } from '$lib/storage/database.js';
+  import ErrorPage from '../shell/ErrorPage.svelte';
+  import AuditBar from './AuditBar.svelte';
+  import { OpenAudit, setOpenAudit } from './open-audit.svelte.js';
+
+  let { stored, children }: { stored: StoredAudit; children: Snippet } = $props();
+  const audit = setOpenAudit(new OpenAudit(untrack(() => stored)));
+</script>
+
+{#if audit.deleted}
+  <ErrorPage title="This audit was deleted" message="It was deleted in another tab or window." />
+{:else}
+  <AuditBar />
+  {@render children()}
+{/if}

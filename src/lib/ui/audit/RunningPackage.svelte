@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { dollars, sirText } from '$lib/report/format.js';
+  import { EXAMPLE_MONEY, inputsNeeded } from '../wording.js';
+  import { getOpenAudit } from './open-audit.svelte.js';
+
+  const audit = getOpenAudit();
+  const calculation = $derived(audit.calculation);
+</script>
+
+<div class="running" role="group" aria-label="Running package">
+  {#if calculation?.kind === 'result'}
+    {@const {
+      package: { costUsd, savingsUsdPerYear, sir },
+      usesExamples
+    } = calculation.result}
+    <dl>
+      <div>
+        <dt>Cost</dt>
+        <dd>{dollars(costUsd)}</dd>
+      </div>
+      <div>
+        <dt>Saves a year</dt>
+        <dd>{dollars(savingsUsdPerYear)}</dd>
+      </div>
+      <div>
+        <dt>SIR</dt>
+        <dd>{sirText(sir)}</dd>
+      </div>
+    </dl>
+    {#if usesExamples}<p class="examples">{EXAMPLE_MONEY}</p>{/if}
+  {:else if calculation?.kind === 'incomplete'}
+    <p>No package yet: <strong>{inputsNeeded(calculation.inputsNeeded)}</strong></p>
+  {:else}
+    <p>{calculation ? 'The calculation failed' : 'Calculating…'}</p>
+  {/if}
+</div>
+
+<style>
+  .running {
+    display: flex;
+    align-items: center;
+    gap: var(--space-4);
+    min-height: 3.25rem;
+    padding: 0 var(--space-4);
+    border-radius: var(--radius-small);
+    background: var(--brand-raised);
+  }
+  dl {
+    display: flex;
+    gap: var(--space-4);
+    white-space: nowrap;
+  }
+  dt {
+    color: var(--on-brand-soft);
+    font-size: var(--text-tiny);
+    line-height: 1.2;
+  }
+  dd {
+    font-size: var(--text-large);
+    font-variant-numeric: tabular-nums;
+    font-weight: 700;
+    line-height: 1.2;
+  }
+  .examples {
+    max-width: 6.25rem;
+    color: var(--highlight);
+    font-size: var(--text-tiny);
+    line-height: 1.2;
+  }
+  @media (width < 44rem) {
+    .running {
+      order: 1;
+      justify-content: space-between;
+      gap: var(--space-3);
+      width: 100%;
+      margin: 0 0 var(--space-1) var(--space-2);
+      padding: 0 var(--space-3);
+    }
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import SectionForm from '../forms/SectionForm.svelte';
+  import WeatherPicker from '../forms/WeatherPicker.svelte';
+  import { linkedField, resultsLink, sectionLink } from '../links.js';
+  import { auditTitle } from '../wording.js';
+  import ExportButton from './ExportButton.svelte';
+  import { getOpenAudit } from './open-audit.svelte.js';
+  import SectionNav from './SectionNav.svelte';
+  import { FIRST_SECTION, SECTIONS, type Section } from './sections.js';
+
+  let { section }: { section: Section } = $props();
+  const audit = getOpenAudit();
+  const previous = $derived(SECTIONS[SECTIONS.indexOf(section) - 1]);
+  const next = $derived(SECTIONS[SECTIONS.indexOf(section) + 1]);
+
+  $effect(() => {
+    audit.sought = linkedField(page.url);
+  });
+</script>
+
+<svelte:head><title>{section.title} · {auditTitle(audit.document.name)} · Sillbox</title></svelte:head>
+
+<div class="columns">
+  <SectionNav current={section} />
+  <main class="page">
+    <div class="page-heading">
+      <div>
+        <h1>{section.title}</h1>
+        <p class="note">{section.lead}</p>
+      </div>
+      {#if section === FIRST_SECTION}<ExportButton />{/if}
+    </div>
+    {#key section}<SectionForm {section} />{/key}
+    {#if section === FIRST_SECTION}<WeatherPicker />{/if}
+    <nav class="actions screen-only" aria-label="Previous and next">
+      {#if previous}
+        <a class="button quiet" href={resolve(sectionLink(audit.id, previous.slug))}>
+          <ArrowLeft size={20} />{previous.title}
+        </a>
+      {/if}
+      <a
+        class="button primary"
+        href={resolve(next ? sectionLink(audit.id, next.slug) : resultsLink(audit.id))}
+      >
+        Next: {next?.title ?? 'Results'}<ArrowRight size={20} />
+      </a>
+    </nav>
+  </main>
+</div>
+
+<style>
+  @media screen and (width >= 44rem) {
+    .columns {
+      display: grid;
+      grid-template-columns: 13.5rem minmax(0, 1fr);
+    }
+  }
+  nav {
+    margin-top: var(--space-2);
+    padding-top: var(--space-4);
+    border-top: 1px solid var(--rule);
+  }
+  .primary {
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,103 @@
+// The forms, in the order of a walk through the house.
+import type { Path } from '$lib/engine/spec/spec.js';
+
+export interface Section {
+  readonly slug: string;
+  readonly title: string;
+  readonly lead: string;
+  /** The parts of the audit that it holds. A field belongs to the section with the longest path that leads to it. */
+  readonly paths: readonly Path[];
+}
+
+const section = (slug: string, title: string, lead: string, ...paths: string[]): Section => ({
+  slug,
+  title,
+  lead,
+  paths: paths.map((path) => path.split('.'))
+});
+
+/** Its path leads to everything, so no field can be left without a form. */
+export const FIRST_SECTION: Section = {
+  slug: 'job',
+  title: 'Job and weather',
+  lead: 'Name the audit, and choose the nearest weather station.',
+  paths: [[]]
+};
+
+export const SECTIONS: readonly Section[] = [
+  FIRST_SECTION,
+  section('house', 'House', 'Its size, and who lives in it.', 'building'),
+  section(
+    'walls',
+    'Walls',
+    'One entry for each direction and kind of wall around the heated space.',
+    'building.walls'
+  ),
+  section(
+    'windows',
+    'Windows',
+    'Windows that are alike, in the same wall, go in one entry.',
+    'building.windows'
+  ),
+  section('doors', 'Doors', 'Doors from the heated space to the outside.', 'building.doors'),
+  section('attics', 'Attics', 'Everything between the heated space and the roof.', 'building.attics'),
+  section(
+    'foundations',
+    'Foundations',
+    'Everything that the heated space stands on.',
+    'building.foundations'
+  ),
+  section(
+    'air-leakage',
+    'Air leakage',
+    'Blower door readings, and the target for air sealing.',
+    'building.airLeakage'
+  ),
+  section('heating', 'Heating', 'The primary system, and any others in use.', 'building.heatingSystems'),
+  section('cooling', 'Cooling', 'Leave this empty if the house has no cooling.', 'building.coolingSystems'),
+  section('ducts', 'Ducts', 'Bare runs to insulate, and leakage to seal.', 'building.ducts'),
+  section(
+    'hot-water',
+    'Hot water',
+    'Water heaters and showers.',
+    'building.waterHeaters',
+    'building.showers'
+  ),
+  section(
+    'appliances',
+    'Fridges and lights',
+    'Those that may be worth replacing.',
+    'building.refrigerators',
+    'building.lighting'
+  ),
+  section(
+    'costs',
+    'Other costs',
+    'Repairs, health and safety work, and measures of your own.',
+    'itemizedCosts'
+  ),
+  section(
+    'bills',
+    'Utility bills',
+    'Optional: compare the prediction with what the household used.',
+    'bills'
+  ),
+  section(
+    'library',
+    'Library',
+    'Prices, costs and standard conditions. Changes apply to this audit only.',
+    'library'
+  )
+];
+
+export const leadsTo = (start: Path, path: Path): boolean =>
+  start.every((step, index) => step === path[index]);
+
+export const samePath = (a: Path, b: Path): boolean => a.length === b.length && leadsTo(a, b);
+
+const LONGEST_FIRST = SECTIONS.flatMap((owner) => owner.paths.map((path) => ({ owner, path }))).sort(
+  (a, b) => b.path.length - a.path.length
+);
+
+export const sectionOf = (path: Path): Section =>
+  LONGEST_FIRST.find((claim) => leadsTo(claim.path, path))?.owner ?? FIRST_SECTION;

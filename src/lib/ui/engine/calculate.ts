@@ -1,0 +1,36 @@
+import type { Audit } from '$lib/engine/audit/audit.js';
+import type { AuditResult } from '$lib/engine/result.js';
+import type { Standing } from '$lib/storage/database.js';
+import { messageOf } from '../error-message.js';
+import { withEngine } from './engine.js';
+
+export type Calculation =
+  | { readonly kind: 'incomplete'; readonly inputsNeeded: number }
+  | { readonly kind: 'failed'; readonly message: string }
+  | { readonly kind: 'result'; readonly result: AuditResult };
+
+function allFinite(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  return typeof value !== 'object' || value === null || Object.values(value).every(allFinite);
+}
+
+/** Never rejects, and never gives a figure that is not a number. */
+export async function calculate(audit: Audit): Promise<Calculation> {
+  try {
+    const { findings } = await withEngine((engine) => engine.reviewAudit(audit));
+    const inputsNeeded = findings.filter(({ severity }) => severity !== 'question').length;
+    if (inputsNeeded > 0) return { kind: 'incomplete', inputsNeeded };
+    const result = await withEngine((engine) => engine.runAudit(audit));
+    return allFinite(result)
+      ? { kind: 'result', result }
+      : { kind: 'failed', message: 'These inputs give no meaningful result. Look for an extreme value.' };
+  } catch (error) {
+    return { kind: 'failed', message: messageOf(error) };
+  }
+}
+
+export function standingOf(calculation: Calculation): Standing {
+  if (calculation.kind !== 'result') return calculation;
+  const { costUsd, savingsUsdPerYear, sir } = calculation.result.package;
+  return { kind: 'package', costUsd, savingsUsdPerYear, sir, usesExamples: calculation.result.usesExamples };
+}

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import type { Attachment } from 'svelte/attachments';
+
+  type Props = { label: string; help?: string; checked: boolean; onInput?: Attachment<HTMLElement> };
+  let { label, help, checked = $bindable(), onInput }: Props = $props();
+  const id = $props.id();
+</script>
+
+<div>
+  <label><input type="checkbox" aria-describedby={help && id} bind:checked {@attach onInput} />{label}</label>
+  {#if help}<p {id} class="note">{help}</p>{/if}
+</div>
+
+<style>
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    min-height: var(--control);
+    font-weight: 600;
+    cursor: pointer;
+  }
+  input {
+    flex: none;
+    width: 1.75rem;
+    height: 1.75rem;
+    accent-color: var(--action);
+  }
+</style>

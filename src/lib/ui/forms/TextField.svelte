@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import type { Path, TextSpec } from '$lib/engine/spec/spec.js';
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import Field from './Field.svelte';
+
+  const INPUT_TYPES = { date: 'date', phone: 'tel', email: 'email' };
+
+  let { spec, path }: { spec: TextSpec; path: Path } = $props();
+  const audit = getOpenAudit();
+  const text = {
+    get value() {
+      return (audit.entered(path) as string | undefined) ?? '';
+    },
+    set value(value) {
+      audit.set(path, value || undefined);
+    }
+  };
+</script>
+
+<Field {spec} {path} wide={spec.format === 'long'}>
+  {#snippet children(control, assumption)}
+    {@const shared = {
+      ...control,
+      class: 'control',
+      maxlength: MOST_TEXT_CHARACTERS,
+      placeholder: assumption?.text
+    }}
+    {#if spec.format === 'long'}
+      <textarea {...shared} rows="4" bind:value={text.value}></textarea>
+    {:else}
+      <input
+        {...shared}
+        type={spec.format ? INPUT_TYPES[spec.format] : 'text'}
+        autocomplete="off"
+        bind:value={text.value}
+      />
+    {/if}
+  {/snippet}
+</Field>

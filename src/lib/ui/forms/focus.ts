@@ -1,0 +1,18 @@
+import type { Attachment } from 'svelte/attachments';
+import type { Path } from '$lib/engine/spec/spec.js';
+import type { OpenAudit } from '../audit/open-audit.svelte.js';
+import { samePath } from '../audit/sections.js';
+
+/** Gives an element the focus when its path is the one sought. */
+export const focusWhenSought =
+  (audit: OpenAudit, path: Path): Attachment<HTMLElement> =>
+  (element) => {
+    if (!audit.sought || !samePath(audit.sought, path)) return;
+    // After the router has put the scroll position and the focus back at the top.
+    const frame = requestAnimationFrame(() => {
+      element.focus({ preventScroll: true });
+      element.scrollIntoView({ block: 'start' });
+      audit.sought = undefined;
+    });
+    return () => cancelAnimationFrame(frame);
+  };

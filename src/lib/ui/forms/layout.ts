@@ -1,0 +1,86 @@
+// Which inputs a form shows, read from the specs.
+import { auditSpec } from '$lib/engine/audit/audit.js';
+import { valueText, type Surroundings } from '$lib/engine/spec/resolve.js';
+import {
+  applies,
+  type Fields,
+  type GroupSpec,
+  type ListSpec,
+  type Part,
+  type Path,
+  type Spec,
+  type Value,
+  type Values
+} from '$lib/engine/spec/spec.js';
+import { valueAt } from '$lib/storage/changes.js';
+import { sectionOf } from '../audit/sections.js';
+
+export type ContainerSpec = GroupSpec | ListSpec;
+
+export interface Placed<S extends Spec = Spec> {
+  readonly key: string;
+  readonly spec: S;
+  readonly path: Path;
+}
+
+export const PART_TITLES: Readonly<Record<Exclude<Part, 'main'>, string>> = {
+  rated: 'Rated values',
+  retrofit: 'Retrofit options and costs'
+};
+
+export const isContainer = (spec: Spec): spec is ContainerSpec =>
+  spec.kind === 'group' || spec.kind === 'list';
+
+/** The group or list that a section's path leads to. */
+export function containerAt(path: Path): ContainerSpec {
+  return path.reduce<ContainerSpec>((parent, key) => {
+    const spec = parent.fields[key];
+    if (!spec || !isContainer(spec)) throw new Error(`${path.join('.')} is not a group or list.`);
+    return spec;
+  }, auditSpec);
+}
+
+/** The fields of a group or list item that apply as the audit stands, and have no section of their own. */
+export function fieldsInUse(fields: Fields, path: Path, resolvedAudit: unknown): Placed[] {
+  const siblings = (valueAt(resolvedAudit, path) ?? {}) as Values;
+  const section = sectionOf(path);
+  return Object.entries(fields)
+    .map(([key, spec]) => ({ key, spec, path: [...path, key] }))
+    .filter((field) => applies(field.spec, siblings) && sectionOf(field.path) === section);
+}
+
+export interface Run {
+  readonly key: string;
+  readonly fields: Placed[];
+  container?: Placed<ContainerSpec>;
+}
+
+/** Fields in their order, cut into runs that each end where a group or list interrupts them. */
+export function runsOf(fields: readonly Placed[]): Run[] {
+  let run: Run = { key: '', fields: [] };
+  const runs = [run];
+  for (const { key, spec, path } of fields) {
+    if (isContainer(spec)) {
+      run.container = { key, spec, path };
+      runs.push((run = { key, fields: [] }));
+    } else run.fields.push({ key, spec, path });
+  }
+  return runs;
+}
+
+const MOST_SUMMARY_VALUES = 5;
+
+/** The first few things entered about an item, to know it by while it is folded. */
+export function summaryOf(fields: readonly Placed[], item: Values, choices: Surroundings['choices']): string {
+  return fields
+    .flatMap(({ key, spec }) => {
+      const value = item[key] as Value | undefined;
+      if (key === 'name' || value === undefined || spec.part) return [];
+      if (isContainer(spec) || spec.kind === 'series' || spec.kind === 'flag') return [];
+      const text = valueText(spec, value, choices);
+      const speaksForItself = spec.kind === 'number' ? spec.unit !== undefined : value !== 'none';
+      return speaksForItself ? text : `${spec.label}: ${text}`;
+    })
+    .slice(0, MOST_SUMMARY_VALUES)
+    .join(' · ');
+}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import House from '@lucide/svelte/icons/house';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { NOT_APPROVED } from '$lib/report/format.js';
+  import type { StoredAudit } from '$lib/storage/database.js';
+  import FileButton from '../kit/FileButton.svelte';
+  import { sectionLink } from '../links.js';
+  import { attempt } from '../shell/attempt.svelte.js';
+  import BrandBar from '../shell/BrandBar.svelte';
+  import { addBlankAudit, addSample, importFile, type Imported } from './add-audits.js';
+  import AuditList from './AuditList.svelte';
+  import DropZone from './DropZone.svelte';
+  import ImportReport from './ImportReport.svelte';
+  import StationList from './StationList.svelte';
+
+  let imported = $state.raw<Imported[]>([]);
+  let starting = $state(false);
+
+  async function start(add: () => Promise<StoredAudit>) {
+    starting = true;
+    await attempt('The audit was not created', async () => goto(resolve(sectionLink((await add()).id))));
+    starting = false;
+  }
+
+  async function importAll(files: File[]) {
+    imported = [];
+    for (const file of files) {
+      const outcome = await importFile(file);
+      imported = outcome.kind === 'refused' ? [outcome, ...imported] : [...imported, outcome];
+    }
+  }
+</script>
+
+<svelte:head><title>Audits · Sillbox</title></svelte:head>
+
+<BrandBar />
+<main class="page">
+  <div class="page-heading">
+    <h1>Audits</h1>
+    <div class="actions">
+      <button class="button primary" disabled={starting} onclick={() => start(addBlankAudit)}>
+        <Plus size={20} />New audit
+      </button>
+      <FileButton label="Import" multiple onfiles={importAll} />
+      <button class="button" disabled={starting} onclick={() => start(addSample)}>
+        <House size={20} />Open the sample
+      </button>
+    </div>
+  </div>
+  <div class="stack tight" role="log" aria-label="Imported files">
+    {#each imported as file (file)}<ImportReport {file} />{/each}
+    {#if imported.length > 0}
+      <div class="actions end">
+        <button class="button quiet" onclick={() => (imported = [])}>Clear these messages</button>
+      </div>
+    {/if}
+  </div>
+  <AuditList />
+  <StationList />
+  <p class="note">Audits are kept on this device only; export one to keep a copy elsewhere. {NOT_APPROVED}</p>
+  <DropZone onfiles={importAll} />
+</main>

@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { listStations } from '$lib/storage/stations.js';
+  import { db } from '../device.svelte.js';
+  import Bullets from '../kit/Bullets.svelte';
+  import Fold from '../kit/Fold.svelte';
+  import { live } from '../live.svelte.js';
+  import { counted } from '../wording.js';
+
+  const stations = live(() => listStations(db));
+</script>
+
+{#if stations.value?.length}
+  <Fold title="{counted(stations.value.length, 'weather station')} on this device">
+    <Bullets lines={stations.value.map(({ climate, fileName }) => `${climate.name} (${fileName})`)} />
+  </Fold>
+{/if}

@@ -1,0 +1,65 @@
+// The ways that an audit comes onto the device.
+import type { Audit } from '$lib/engine/audit/audit.js';
+import { InputError } from '$lib/engine/input-error.js';
+import type { AuditFile } from '$lib/formats/read-file.js';
+import { createAudit } from '$lib/storage/audits.js';
+import type { StoredAudit } from '$lib/storage/database.js';
+import { addStation } from '$lib/storage/stations.js';
+import { db } from '../device.svelte.js';
+import { withEngine } from '../engine/engine.js';
+import { messageOf } from '../error-message.js';
+import { bytesOf } from '../files.js';
+
+/** Stores an audit with its own copy of its library and climate, so that no later change to either alters it. */
+async function keep({ audit, warnings }: AuditFile): Promise<StoredAudit> {
+  const library = audit.library ?? (await withEngine((engine) => engine.starterLibrary()));
+  const climate = await withEngine((engine) => engine.climateOf(audit));
+  const whole: Audit = { ...audit, library, ...(climate && { weather: { ...audit.weather, climate } }) };
+  return createAudit(db, whole, warnings);
+}
+
+export async function addBlankAudit(): Promise<StoredAudit> {
+  const blank = await withEngine((engine) => engine.emptyAudit());
+  return keep({ audit: { ...blank, building: { type: 'house' } }, warnings: [] });
+}
+
+export async function addSample(): Promise<StoredAudit> {
+  const { default: text } = await import('$examples/buffalo-house.json?raw');
+  return keep(await withEngine((engine) => engine.readAudit(text)));
+}
+
+/** Edits find a component by its id, so two with one id could not be told apart. */
+async function refuseRepeatedIds(audit: Audit): Promise<void> {
+  const { findings } = await withEngine((engine) => engine.reviewAudit(audit));
+  const repeated = findings.find(({ path }) => path.at(-1) === 'id');
+  if (repeated) throw new InputError(repeated.message);
+}
+
+export type Imported = { readonly fileName: string } & (
+  | { readonly kind: 'audit'; readonly id: string; readonly notes: readonly string[] }
+  | { readonly kind: 'climate'; readonly place: string; readonly notes: readonly string[] }
+  | { readonly kind: 'refused'; readonly cause: string }
+);
+
+/** Takes in an audit or a weather station. It never rejects, so one bad file does not hold up the others. */
+export async function importFile(file: File): Promise<Imported> {
+  const fileName = file.name;
+  try {
+    const bytes = await bytesOf(file);
+    const read = await withEngine((engine) => engine.readFile(bytes, fileName));
+    if (read.kind === 'climate') {
+      await addStation(db, fileName, read.climate);
+      return { fileName, kind: 'climate', place: read.climate.name, notes: read.climate.notes };
+    }
+    await refuseRepeatedIds(read.audit);
+    const { id } = await keep(read);
+    return {
+      fileName,
+      kind: 'audit',
+      id,
+      notes: [...read.warnings, ...(read.audit.weather?.climate?.notes ?? [])]
+    };
+  } catch (error) {
+    return { fileName, kind: 'refused', cause: messageOf(error) };
+  }
+}

@@ -1,0 +1,22 @@
+// The app's addresses.
+import type { Path } from '$lib/engine/spec/spec.js';
+import { FIRST_SECTION, sectionOf } from './audit/sections.js';
+
+type AuditLink = `/audits/${string}/${string}`;
+
+export const sectionLink = (auditId: string, slug = FIRST_SECTION.slug): AuditLink =>
+  `/audits/${auditId}/${slug}`;
+
+/** Opens the form that holds a field, and puts the cursor in it. */
+export const fieldLink = (auditId: string, path: Path): AuditLink =>
+  `${sectionLink(auditId, sectionOf(path).slug)}?${new URLSearchParams(path.map((step) => ['at', step]))}`;
+
+export const linkedField = (url: URL): Path => url.searchParams.getAll('at');
+
+export const resultsLink = (auditId: string, adjusted = false): AuditLink =>
+  `/audits/${auditId}/results${adjusted ? '?adjusted' : ''}`;
+
+export const workingLink = (auditId: string, measure: string, adjusted: boolean): AuditLink =>
+  `/audits/${auditId}/working?${new URLSearchParams({ measure })}${adjusted ? '&adjusted' : ''}`;
+
+export const asksForAdjusted = (url: URL): boolean => url.searchParams.has('adjusted');

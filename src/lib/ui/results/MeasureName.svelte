@@ -1,0 +1,49 @@
+<!-- A measure and what it applies to, as a link to its working if it has any. -->
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import { workingLink } from '../links.js';
+
+  type Props = {
+    measure: { id?: string; label: string; components: readonly string[] };
+    adjusted: boolean;
+    hasWorking?: boolean;
+  };
+  let { measure, adjusted, hasWorking = true }: Props = $props();
+  const audit = getOpenAudit();
+</script>
+
+{#snippet name()}
+  <strong>{measure.label}</strong>
+  {#if measure.components.length > 0}<span class="note">{measure.components.join(', ')}</span>{/if}
+{/snippet}
+
+{#if hasWorking && measure.id !== undefined}
+  <a href={resolve(workingLink(audit.id, measure.id, adjusted))}>
+    <span class="visually-hidden">Show the working:</span>
+    {@render name()}
+  </a>
+{:else}
+  <div>{@render name()}</div>
+{/if}
+
+<style>
+  a,
+  div {
+    display: grid;
+    align-content: center;
+    min-width: 9rem;
+    text-decoration: none;
+  }
+  strong {
+    font-weight: 600;
+  }
+  @media screen {
+    a {
+      min-height: var(--touch);
+    }
+    a strong {
+      text-decoration: underline;
+    }
+  }
+</style>

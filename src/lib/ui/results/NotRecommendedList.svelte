@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { NotRecommended } from '$lib/engine/result.js';
+  import { dollars, sirText } from '$lib/report/format.js';
+  import Fold from '../kit/Fold.svelte';
+  import Table from '../kit/Table.svelte';
+  import { counted } from '../wording.js';
+  import MeasureName from './MeasureName.svelte';
+
+  let { measures, adjusted }: { measures: readonly NotRecommended[]; adjusted: boolean } = $props();
+  const weighed = $derived(measures.filter(({ reason }) => reason !== 'notApplicable'));
+  const notApplicable = $derived(measures.filter(({ reason }) => reason === 'notApplicable'));
+</script>
+
+{#if weighed.length > 0}
+  <Table label="Measures that were weighed" columns={['Measure and reason', 'Cost', 'Saves a year', 'SIR']}>
+    <tbody>
+      {#each weighed as measure, index (index)}
+        <tr>
+          <th scope="row">
+            <div class="with-reason"><MeasureName {measure} {adjusted} />{measure.explanation}</div>
+          </th>
+          <td>{dollars(measure.costUsd ?? 0)}</td>
+          <td>{dollars(measure.savingsUsdPerYear ?? 0)}</td>
+          <td>{sirText(measure.sir)}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </Table>
+{:else}
+  <p>Every measure that was weighed is in the package.</p>
+{/if}
+{#if notApplicable.length > 0}
+  <Fold title="Not applicable: {counted(notApplicable.length, 'measure')}" look="plain" printed>
+    <ul>
+      {#each notApplicable as measure, index (index)}
+        <li class="with-reason"><MeasureName {measure} {adjusted} />{measure.explanation}</li>
+      {/each}
+    </ul>
+  </Fold>
+{/if}
+
+<style>
+  .with-reason {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(12rem, 100%), 1fr));
+    align-items: center;
+    gap: 0 var(--space-4);
+    font-size: var(--text-small);
+  }
+  th .with-reason > :global(*) {
+    font-size: 1rem;
+  }
+  li {
+    padding-block: var(--space-1);
+    border-top: 1px solid var(--rule);
+  }
+</style>

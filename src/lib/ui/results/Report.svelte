@@ -1,0 +1,93 @@
+<script lang="ts">
+  import type { AuditResult } from '$lib/engine/result.js';
+  import { paybackText } from '$lib/report/cells.js';
+  import { energyComparison } from '$lib/report/comparison-rows.js';
+  import { dollars, fixed, sirText } from '$lib/report/format.js';
+  import ComparisonTable from '../kit/ComparisonTable.svelte';
+  import Figures from '../kit/Figures.svelte';
+  import Fold from '../kit/Fold.svelte';
+  import Panel from '../kit/Panel.svelte';
+  import { counted } from '../wording.js';
+  import BillsPanel from './BillsPanel.svelte';
+  import FieldLinks from './FieldLinks.svelte';
+  import MaterialsTable from './MaterialsTable.svelte';
+  import NotRecommendedList from './NotRecommendedList.svelte';
+  import PackageChoice from './PackageChoice.svelte';
+  import PackageTable from './PackageTable.svelte';
+  import SideBySide from './SideBySide.svelte';
+  import SizingPanel from './SizingPanel.svelte';
+  import Warnings from './Warnings.svelte';
+
+  let { result, wantsAdjusted }: { result: AuditResult; wantsAdjusted: boolean } = $props();
+  const chosen = $derived((wantsAdjusted && result.adjusted?.package) || result.package);
+  const adjusted = $derived(chosen !== result.package);
+  const exampleMoney = $derived(result.usesExamples);
+  const which = $derived(adjusted ? ', adjusted to the bills' : result.adjusted ? ', unadjusted' : '');
+</script>
+
+{#if result.adjusted}<PackageChoice {adjusted} />{/if}
+
+<Panel title="Recommended package{which}" {exampleMoney}>
+  <Figures
+    figures={{
+      Cost: dollars(chosen.costUsd),
+      'Saves a year': dollars(chosen.savingsUsdPerYear),
+      SIR: sirText(chosen.sir),
+      Payback: paybackText(chosen.paybackYears)
+    }}
+  />
+  <PackageTable {chosen} {adjusted} />
+  <p class="note">
+    SIR is lifetime savings, in today's dollars, over cost; a measure needs {result.minimumSir} or more. The package's
+    SIR and payback leave out health and safety.
+    <strong class="screen-only">Choose a measure to show the working.</strong>
+  </p>
+</Panel>
+
+<Warnings warnings={result.warnings} />
+
+{#if result.adjusted}
+  {@const { heatingFactor, coolingFactor } = result.adjusted}
+  <Panel
+    title="With and without the bills"
+    note="Adjusted heating savings are multiplied by {fixed(heatingFactor, 2)}, and cooling savings by {fixed(
+      coolingFactor,
+      2
+    )}."
+    {exampleMoney}
+  >
+    <SideBySide unadjusted={result.package} adjusted={result.adjusted.package} />
+  </Panel>
+{/if}
+
+{#each result.bills as meter (meter.id)}<BillsPanel {meter} />{/each}
+
+<Panel
+  title="Energy before and after"
+  note="A load is the heat to be added or removed; the other lines are fuel used.{result.adjusted
+    ? ' These and the sizes below are for the unadjusted package.'
+    : ''}"
+>
+  <ComparisonTable
+    label="Energy"
+    heading="MMBtu a year"
+    rows={energyComparison(result.before, result.after)}
+  />
+</Panel>
+
+{#if chosen.materials.length > 0}
+  <Panel title="Materials{which}" {exampleMoney}><MaterialsTable materials={chosen.materials} /></Panel>
+{/if}
+
+<Panel title="Not recommended{which}" {exampleMoney}>
+  <NotRecommendedList measures={chosen.notRecommended} {adjusted} />
+</Panel>
+
+<SizingPanel sizing={result.sizing} season="heating" />
+<SizingPanel sizing={result.sizing} season="cooling" />
+
+<Fold title="Assumptions" summary="{counted(result.assumptions.length, 'blank')} filled in" printed>
+  <FieldLinks
+    lines={result.assumptions.map(({ path, label, text }) => ({ path, message: `${label}: ${text}` }))}
+  />
+</Fold>

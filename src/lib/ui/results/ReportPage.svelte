@@ -1,0 +1,40 @@
+<!-- A page that is read and printed: it says what it is about at its head, and whose it is not at its foot. -->
+<script lang="ts">
+  import Printer from '@lucide/svelte/icons/printer';
+  import type { Snippet } from 'svelte';
+  import { MODEL_LABELS } from '$lib/engine/audit/audit.js';
+  import type { AuditResult } from '$lib/engine/result.js';
+  import { NOT_APPROVED } from '$lib/report/format.js';
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import { auditTitle } from '../wording.js';
+  import Calculated from './Calculated.svelte';
+
+  type Props = { title: string; action: Snippet; report: Snippet<[AuditResult]> };
+  let { title, action, report }: Props = $props();
+  const audit = getOpenAudit();
+  const name = $derived(auditTitle(audit.document.name));
+  const basis = $derived(
+    [MODEL_LABELS[audit.resolution.audit.model], audit.resolution.climate?.name].filter(Boolean).join(' · ')
+  );
+</script>
+
+<svelte:head><title>{title} · {name} · Sillbox</title></svelte:head>
+
+<main class="page">
+  <div class="page-heading">
+    <div>
+      <h1>{title}<span class="print-only">: {name}</span></h1>
+      <p class="note">
+        {basis}<span class="print-only">
+          {` · Printed ${new Date().toLocaleDateString('en-US', { dateStyle: 'long' })}`}
+        </span>
+      </p>
+    </div>
+    <div class="actions screen-only">
+      {@render action()}
+      <button class="button primary" onclick={() => window.print()}><Printer size={20} />Print</button>
+    </div>
+  </div>
+  <Calculated children={report} />
+  <p class="note">{NOT_APPROVED}</p>
+</main>

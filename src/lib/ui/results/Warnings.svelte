@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import Bullets from '../kit/Bullets.svelte';
+  import Panel from '../kit/Panel.svelte';
+  import FieldLinks from './FieldLinks.svelte';
+
+  let { warnings }: { warnings: readonly string[] } = $props();
+  const audit = getOpenAudit();
+  /** The rest are about a field, and are shown as links to it. */
+  const general = $derived([
+    ...warnings.filter((warning) => !audit.findings.some(({ message }) => message === warning)),
+    ...audit.importWarnings.map((warning) => `On import: ${warning}`)
+  ]);
+</script>
+
+{#if general.length + audit.findings.length > 0}
+  <Panel title="Warnings">
+    <Bullets lines={general} />
+    {#if audit.findings.length > 0}<FieldLinks lines={audit.findings} />{/if}
+  </Panel>
+{/if}

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import type { MeasureWorking } from '$lib/engine/explain.js';
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import { withEngine } from '../engine/engine.js';
+  import { messageOf } from '../error-message.js';
+  import Notice from '../kit/Notice.svelte';
+  import StepWorking from './StepWorking.svelte';
+
+  type Props = { measure: string; adjusted: boolean; exampleMoney: boolean };
+  let { measure, adjusted, exampleMoney }: Props = $props();
+  const audit = getOpenAudit();
+  let position = $state(0);
+
+  const explained = $derived.by(() => {
+    const request = [audit.document, measure, { adjusted }] as const;
+    return withEngine((engine) => engine.explainMeasure(...request));
+  });
+
+  const partsOf = ({ components }: MeasureWorking) => components.join(', ');
+</script>
+
+{#await explained}
+  <p class="card empty" role="status">Calculating…</p>
+{:then steps}
+  {@const step = steps[position] ?? steps[0]}
+  {#if step}
+    <div class="stack tight">
+      <h2>{step.label}{adjusted ? ', adjusted to the bills' : ''}</h2>
+      <p>{partsOf(step)}</p>
+      {#if steps.length > 1}
+        <p class="note">
+          This line of the package is the sum of {steps.length} parts, each weighed on its own.
+        </p>
+        <div class="actions screen-only" role="group" aria-label="Part shown">
+          {#each steps as each, index (index)}
+            <button
+              class={['button', { primary: each === step }]}
+              aria-pressed={each === step}
+              onclick={() => (position = index)}
+            >
+              {partsOf(each)}
+            </button>
+          {/each}
+        </div>
+      {/if}
+    </div>
+    <StepWorking {step} {exampleMoney} />
+  {:else}
+    <Notice tone="caution" title="There is no working for this measure">
+      <p>It is not among those weighed for the audit as it now stands. Choose one from the results.</p>
+    </Notice>
+  {/if}
+{:catch error}
+  <Notice tone="error" title="The working could not be shown"><p>{messageOf(error)}</p></Notice>
+{/await}

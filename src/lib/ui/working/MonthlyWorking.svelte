@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { MONTH_NAMES, type Monthly } from '$lib/engine/calendar.js';
+  import type { Figure, Working } from '$lib/engine/models/model.js';
+  import { total } from '$lib/engine/numbers.js';
+  import { differs } from '$lib/report/cells.js';
+  import { fixed } from '$lib/report/format.js';
+  import { pairedRows } from '$lib/report/paired-rows.js';
+  import Table from '../kit/Table.svelte';
+
+  let { before, after }: { before: Working; after: Working } = $props();
+
+  const COLUMNS = ['Month', ...MONTH_NAMES.map((name) => name.slice(0, 3)), 'Year'];
+  /** Amounts, which add up over a year, as rates and temperatures do not. */
+  const SUMMED_UNITS = ['MMBtu', '°F·h'];
+
+  const withYear = ({ value, unit }: Figure<Monthly>) =>
+    SUMMED_UNITS.includes(unit) ? [...value, total(value)] : value;
+</script>
+
+{#snippet row(title: string, values: readonly number[], earlier: readonly number[], decimals: number)}
+  <tr>
+    <th scope="row">{title}</th>
+    {#each values as value, month (month)}
+      <td class={{ changed: differs(earlier[month], value, decimals) }}>{fixed(value, decimals)}</td>
+    {/each}
+    {#if values.length === MONTH_NAMES.length}<td></td>{/if}
+  </tr>
+{/snippet}
+
+<Table label="Month by month" columns={COLUMNS} dense>
+  {#each pairedRows(before.monthly, after.monthly, ({ label }) => label) as { either, right } (either.label)}
+    {@const { label, unit, decimals } = either}
+    {@const earlier = withYear(either)}
+    {@const later = withYear(right ?? either)}
+    <tbody class="keep-together">
+      <tr><th scope="rowgroup" colspan={COLUMNS.length}>{label}, {unit}</th></tr>
+      {#if later.some((value, month) => differs(earlier[month], value, decimals))}
+        {@render row('Before', earlier, earlier, decimals)}
+        {@render row('After', later, earlier, decimals)}
+      {:else}
+        {@render row('Both', earlier, earlier, decimals)}
+      {/if}
+    </tbody>
+  {/each}
+</Table>

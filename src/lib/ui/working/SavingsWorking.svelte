@@ -1,0 +1,78 @@
+<!-- From the fuel that a measure saves to its SIR, one multiplication at a time. -->
+<script lang="ts">
+  import type { Saving } from '$lib/engine/economics/appraisal.js';
+  import type { MeasureWorking } from '$lib/engine/explain.js';
+  import { FUEL_LABELS } from '$lib/engine/fuels.js';
+  import { END_USE_LABELS, type Performance } from '$lib/engine/models/model.js';
+  import { figureText, NO_FIGURE } from '$lib/report/cells.js';
+  import { dollars, fixed, sirText } from '$lib/report/format.js';
+  import Table from '../kit/Table.svelte';
+
+  let { step }: { step: MeasureWorking } = $props();
+
+  const used = ({ energy }: Performance, { fuel, endUse }: Saving) =>
+    figureText(energy.find((use) => use.fuel === fuel && use.endUse === endUse)?.annualMMBtu, 3);
+
+  const billFactor = ({ endUse }: Saving) =>
+    endUse === 'heating' || endUse === 'cooling' ? step.billFactors?.[endUse] : 1;
+
+  /** A bill factor of zero leaves nothing to divide by. */
+  const price = ({ usdPerYear, mmBtuPerYear }: Saving) =>
+    mmBtuPerYear === 0 ? NO_FIGURE : dollars(usdPerYear / mmBtuPerYear, 2);
+
+  type Line = { label: string; of: (saving: Saving) => string; total?: string };
+  const lines: Line[] = $derived([
+    { label: 'Used before, MMBtu a year', of: (saving) => used(step.before, saving) },
+    { label: '− Used after, MMBtu a year', of: (saving) => used(step.after, saving) },
+    ...(step.billFactors
+      ? [{ label: '× Billed over predicted use', of: (saving: Saving) => figureText(billFactor(saving), 3) }]
+      : []),
+    {
+      label: '= Saved, MMBtu a year',
+      of: (saving) => fixed(saving.mmBtuPerYear, 3),
+      total: fixed(step.savingsMMBtuPerYear, 3)
+    },
+    { label: '× Price of one MMBtu', of: price },
+    {
+      label: '= Saved in the first year',
+      of: (saving) => dollars(saving.usdPerYear, 2),
+      total: dollars(step.savingsUsdPerYear, 2)
+    },
+    {
+      label: `× Present-value factor, ${fixed(step.lifeYears, 1)} years at ${step.discountRatePercent}%`,
+      of: (saving) => fixed(saving.presentValueFactor, 3)
+    },
+    {
+      label: "= Saved over its life, in today's dollars",
+      of: (saving) => dollars(saving.usdPerYear * saving.presentValueFactor, 2),
+      total: dollars(step.lifetimeSavingsUsd, 2)
+    }
+  ]);
+  const columns = $derived(
+    step.savings.map(({ endUse, fuel }) => `${END_USE_LABELS[endUse]}: ${FUEL_LABELS[fuel].toLowerCase()}`)
+  );
+</script>
+
+<Table label="Savings" columns={['Step', ...columns, 'Total']}>
+  <tbody>
+    {#each lines as { label, of, total } (label)}
+      <tr>
+        <th scope="row">{label}</th>
+        {#each step.savings as saving, index (index)}<td>{of(saving)}</td>{/each}
+        <td><strong>{total}</strong></td>
+      </tr>
+    {/each}
+    <tr>
+      <th scope="row" colspan={columns.length + 1}>÷ Cost</th><td>
+        <strong>{dollars(step.costUsd, 2)}</strong>
+      </td>
+    </tr>
+    <tr class="total"><th scope="row" colspan={columns.length + 1}>= SIR</th><td>{sirText(step.sir)}</td></tr>
+  </tbody>
+</Table>
+
+<style>
+  th {
+    min-width: 11rem;
+  }
+</style>

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import ErrorPage from '$lib/ui/shell/ErrorPage.svelte';
+
+  const message = $derived(page.error?.message ?? '');
+</script>
+
+{#if page.status === 404}
+  <ErrorPage
+    title="Not found"
+    message={message === 'Not Found' ? 'Sillbox has no page at this address.' : message}
+  />
+{:else}
+  <ErrorPage title="Something went wrong" {message} />
+{/if}

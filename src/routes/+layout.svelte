@@ -1,0 +1,18 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { messageOf } from '$lib/ui/error-message.js';
+  import Alerts from '$lib/ui/shell/Alerts.svelte';
+  import ErrorPage from '$lib/ui/shell/ErrorPage.svelte';
+  import { prepareForOffline } from '$lib/ui/shell/offline.svelte.js';
+  import '$lib/ui/styles/index.css';
+
+  let { children } = $props();
+
+  onMount(() => void prepareForOffline());
+</script>
+
+<svelte:boundary>
+  {@render children()}
+  {#snippet failed(error)}<ErrorPage title="Something went wrong" message={messageOf(error)} />{/snippet}
+</svelte:boundary>
+<Alerts />

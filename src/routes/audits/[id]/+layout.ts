@@ -1,0 +1,10 @@
+import { error } from '@sveltejs/kit';
+import { db } from '$lib/ui/device.svelte.js';
+import { messageOf } from '$lib/ui/error-message.js';
+import type { LayoutLoad } from './$types';
+
+export const load: LayoutLoad = async ({ params }) => {
+  const stored = await db.audits.get(params.id).catch((cause: unknown) => error(500, messageOf(cause)));
+  if (!stored) error(404, 'This audit is not on this device. It was deleted, or made in another browser.');
+  return { stored };
+};

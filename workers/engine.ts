@@ -1,0 +1,25 @@
+import { expose } from 'comlink';
+import { emptyAudit } from '$lib/engine/audit/audit.js';
+import { explainMeasure } from '$lib/engine/explain.js';
+import { starterLibrary } from '$lib/engine/library/starter.js';
+import { climateOf, reviewAudit } from '$lib/engine/review.js';
+import { runAudit } from '$lib/engine/run.js';
+import { writeAudit } from '$lib/formats/audit-file.js';
+import { readAudit, readClimate, readFile } from '$lib/formats/read-file.js';
+
+const engine = {
+  climateOf,
+  emptyAudit,
+  explainMeasure,
+  readAudit,
+  readClimate,
+  readFile,
+  reviewAudit,
+  runAudit,
+  starterLibrary,
+  writeAudit
+};
+
+export type Engine = typeof engine;
+
+expose(engine);
