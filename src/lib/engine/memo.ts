@@ -26,3 +26,9 @@ export function memoOn<Whole, Result>(
     return entry.result;
   };
 }
+
+/** Puts a calculation off until it is first needed. */
+export function once<Result>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= compute());
+}

@@ -58,11 +58,33 @@ export const INSULATION_R_PER_IN = {
 export const existingAtticR = (attic: Attic): number =>
   attic.insulationDepthIn * INSULATION_R_PER_IN[attic.insulation];
 
+export const CEILING_JOIST_IN = 5.5;
+
+/** Old and added insulation together, and the R-value of what lies above the joists. */
+export function atticInsulation(attic: Attic): { r: number; depthIn: number; overJoistsR: number } {
+  const { insulationDepthIn: oldIn, added = { r: 0, depthIn: 0 } } = attic;
+  const overIn = Math.max(0, oldIn + added.depthIn - CEILING_JOIST_IN);
+  const addedOverIn = Math.min(overIn, added.depthIn);
+  const addedOverR = addedOverIn > 0 ? (added.r * addedOverIn) / added.depthIn : 0;
+  return {
+    r: existingAtticR(attic) + added.r,
+    depthIn: oldIn + added.depthIn,
+    overJoistsR: addedOverR + (overIn - addedOverIn) * INSULATION_R_PER_IN[attic.insulation]
+  };
+}
+
+/** At NEAT's pitch of 1 in 3. */
+export const ROOF_OVER_CEILING_AREA = 1.054;
+
 export const isSloped = (attic: Attic): boolean => attic.type === 'cathedral' || attic.type === 'roofRafter';
 
 export const isSlab = ({ type }: Foundation): boolean => type === 'slab' || type === 'insulatedSlab';
 export const isExposedFloor = ({ type }: Foundation): boolean =>
   type === 'openExposedFloor' || type === 'closedExposedFloor';
+
+/** What a measure added to a floor. Filling a closed one loses its air space, worth R-1. */
+export const addedFloorR = ({ type, addedToFloor }: Foundation): number =>
+  addedToFloor ? Math.max(0, addedToFloor.r - (type === 'closedExposedFloor' ? 1 : 0)) : 0;
 
 export const sillAreaFt2 = (foundation: Foundation): number =>
   (foundation.sillLengthFt * foundation.joistHeightIn) / 12;

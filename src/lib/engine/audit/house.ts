@@ -9,7 +9,7 @@ type Described = Resolved<typeof houseSpec>;
 
 export interface AddedInsulation {
   readonly r: number;
-  /** Zero for a board or blanket that goes over the assembly and fills no cavity. */
+  /** How much of the framing it buries. Zero for a board or batt that adds to the cavity's R-value alone. */
   readonly depthIn: number;
 }
 
@@ -36,11 +36,13 @@ export type Window = Described['windows'][number] & {
 export type HeatingSystem = Described['heatingSystems'][number] & {
   readonly tunedUp?: true;
   readonly addedDamper?: 'thermal' | 'electric';
-  readonly addedIid?: true;
+  /** With the heating fuel that the house used when it went in: NEAT turns the saving into a share of that. */
+  readonly addedIid?: { readonly atHeatingMMBtu: number };
   readonly addedRetentionBurner?: true;
   readonly addedSetbackF?: number;
   /** Set on a replacement, whose ratings are then the new unit's. */
   readonly isNew?: true;
+  readonly withoutDuctLoss?: true;
 };
 
 export type CoolingSystem = Described['coolingSystems'][number] & { readonly tunedUp?: true };

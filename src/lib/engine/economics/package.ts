@@ -1,4 +1,5 @@
 // A selection as the program reports it: repairs, then energy measures by falling SIR, then health and safety.
+import { groupBy } from '../lists.js';
 import { mergeMaterials } from '../measures/costs.js';
 import type { Candidate } from '../measures/measure.js';
 import { at, sum } from '../numbers.js';
@@ -58,10 +59,7 @@ function lineOf<Building>(
 }
 
 function installedLines<Building>(installed: readonly Trial<Building>[]): Line[] {
-  const byLine = new Map<string, Trial<Building>[]>();
-  for (const trial of installed)
-    byLine.set(lineIdOf(trial.candidate), [...(byLine.get(lineIdOf(trial.candidate)) ?? []), trial]);
-  return [...byLine.values()].map((trials) => {
+  return [...groupBy(installed, ({ candidate }) => lineIdOf(candidate)).values()].map((trials) => {
     const group = at(trials, 0).candidate.required ?? 'energy';
     const savings =
       group === 'repair' ? [] : mergeSavings(trials.flatMap(({ appraisal }) => appraisal.savings));
@@ -76,24 +74,35 @@ function installedLines<Building>(installed: readonly Trial<Building>[]): Line[]
 /** Rounded down, so that a near miss never reads as the minimum itself. */
 const shortSir = (sir: number) => (Math.floor(100 * sir) / 100).toFixed(2);
 
-function explain<Building>(
-  { trial: { candidate, appraisal }, rival }: Rejection<Building>,
+function whyNot<Building>(
+  { trial: { appraisal }, rival, via }: Rejection<Building>,
   minimumSir: number
-): NotRecommended {
-  const lostTo = rival && appraisal.sir >= minimumSir ? rival : undefined;
-  const low =
-    appraisal.savingsUsdPerYear > 0
-      ? `Its SIR is ${shortSir(appraisal.sir)}, below the minimum of ${minimumSir}.`
-      : 'It saves no money here.';
+): Pick<NotRecommended, 'reason' | 'explanation'> {
+  if (!rival || appraisal.sir < minimumSir) {
+    const explanation =
+      appraisal.savingsUsdPerYear > 0
+        ? `Its SIR is ${shortSir(appraisal.sir)}, below the minimum of ${minimumSir}.`
+        : 'It saves no money here.';
+    return { reason: 'lowSir', explanation };
+  }
+  const winner = titleOf(rival.label, rival.components);
+  const explanation = via
+    ? `It gave way to ${via.label}, which ${winner} then ruled out.`
+    : `${winner} ${rival.required ? 'is required' : 'was chosen'} in its place.`;
+  return { reason: 'rival', explanation };
+}
+
+function explain<Building>(
+  rejection: Rejection<Building>,
+  minimumSir: number
+): NotRecommended & { id: string; sir: number } {
+  const { candidate, appraisal } = rejection.trial;
   return {
     id: candidate.id,
     kind: candidate.measure.kind,
     label: candidate.label,
     components: namesOf(candidate.components),
-    reason: lostTo ? 'rival' : 'lowSir',
-    explanation: lostTo
-      ? `${titleOf(lostTo.label, lostTo.components)} ${lostTo.required ? 'is required' : 'was chosen'} in its place.`
-      : low,
+    ...whyNot(rejection, minimumSir),
     costUsd: candidate.costUsd,
     savingsUsdPerYear: appraisal.savingsUsdPerYear,
     sir: appraisal.sir
@@ -154,12 +163,6 @@ export function packageOf<Building>(
     ),
     measures,
     materials: mergeMaterials(measures.flatMap((line) => line.materials)),
-    notRecommended: [
-      ...weighed.sort((a, b) =>
-        byFallingSir({ id: a.id ?? '', sir: a.sir ?? 0 }, { id: b.id ?? '', sir: b.sir ?? 0 })
-      ),
-      ...uncosted,
-      ...passedOver
-    ]
+    notRecommended: [...weighed.sort(byFallingSir), ...uncosted, ...passedOver]
   };
 }

@@ -1,4 +1,5 @@
 // NEAT's two passes (manual 4.3): rank the candidates by their own SIR, then install them in turn.
+import { append } from '../lists.js';
 import type { Candidate } from '../measures/measure.js';
 import type { Performance } from '../models/model.js';
 import { appraise, type Appraisal, type Valuation } from './appraisal.js';
@@ -20,6 +21,8 @@ export interface Rejection<Building> {
   readonly trial: Trial<Building>;
   /** What was installed in its place. Without one, its SIR fell short. */
   readonly rival?: Candidate<Building>;
+  /** Set if the rival does not itself exclude it, but beat the candidate that it had stepped aside for. */
+  readonly via?: Candidate<Building>;
 }
 
 export interface Selection<Building> {
@@ -40,95 +43,169 @@ const differenceOf = (a: number, b: number) =>
 export const byFallingSir = (a: { id: string; sir: number }, b: { id: string; sir: number }): number =>
   differenceOf(b.sir, a.sir) || (a.id < b.id ? -1 : 1);
 
+/** Required work beats optional work. Otherwise the higher first-pass net present value wins. */
+function outweighs<Building>(rival: Trial<Building>, trial: Trial<Building>): boolean {
+  if (trial.candidate.required) return false;
+  return (
+    rival.candidate.required !== undefined || differenceOf(rival.appraisal.npvUsd, trial.appraisal.npvUsd) > 0
+  );
+}
+
+const spacesOf = <Building>({ claims, precludes }: Candidate<Building>) =>
+  precludes ? [...claims, ...precludes] : claims;
+
+/** A candidate in the ranking, with its first-pass trial. */
+interface Entry<Building> {
+  readonly alone: Trial<Building>;
+  readonly place: number;
+  /** Those that wait on its outcome, and come back only if its SIR falls short. */
+  readonly waiting: Entry<Building>[];
+  /** Set while it waits on another: how it was last weighed. */
+  setAside?: Trial<Building>;
+}
+
+class Selector<Building> {
+  readonly installed: Trial<Building>[] = [];
+  readonly rejected: Rejection<Building>[] = [];
+  private readonly holders = new Map<string, Candidate<Building>>();
+  /** Those that lost a comparison before their turn came. */
+  private readonly passedOver = new Set<Entry<Building>>();
+  private readonly claimants = new Map<string, Entry<Building>[]>();
+
+  constructor(
+    private current: State<Building>,
+    private readonly evaluate: (building: Building) => Performance,
+    private readonly rules: Rules
+  ) {}
+
+  /** As in NEAT, each of these is weighed with the others already done. */
+  installFirst(candidates: readonly Candidate<Building>[]): void {
+    const asFound = this.current;
+    for (const candidate of candidates) {
+      const trial = this.weigh(
+        candidate,
+        this.withAll(
+          candidates.filter((other) => other !== candidate),
+          asFound
+        )
+      );
+      this.installed.push(trial);
+      this.current = trial.after;
+    }
+  }
+
+  installInTurn(candidates: readonly Candidate<Building>[]): void {
+    const rank = ({ candidate, appraisal }: Trial<Building>) => ({ id: candidate.id, sir: appraisal.sir });
+    const ranking = candidates
+      .map((candidate) => this.weigh(candidate, this.current, candidate.rankAs))
+      .sort((a, b) => byFallingSir(rank(a), rank(b)))
+      .map((alone, place): Entry<Building> => ({ alone, place, waiting: [] }));
+    for (const entry of ranking)
+      for (const claim of entry.alone.candidate.claims) append(this.claimants, claim, entry);
+    for (const entry of ranking) {
+      if (!this.passedOver.has(entry)) this.decide(entry, entry.place);
+    }
+  }
+
+  /** The building with everything installed, the measures that were kept from affecting others included. */
+  finished(): State<Building> {
+    const late = this.installed
+      .map(({ candidate }) => candidate)
+      .filter(({ measure: { timing } }) => timing === 'aside' || timing === 'alone');
+    return this.withAll(late, this.current);
+  }
+
+  private decide(entry: Entry<Building>, reachedPlace: number): void {
+    const { alone } = entry;
+    const { candidate } = alone;
+    const holder = spacesOf(candidate)
+      .map((space) => this.holders.get(space))
+      .find(Boolean);
+    if (holder) return this.beat(entry, holder);
+    const standsAsRanked =
+      candidate.measure.timing === 'alone' || (alone.before === this.current && !candidate.rankAs);
+    const trial = standsAsRanked ? alone : this.weigh(candidate, this.current);
+    if (!candidate.required && differenceOf(trial.appraisal.sir, this.rules.minimumSir) < 0) {
+      this.rejected.push({ trial });
+      for (const waiter of entry.waiting) {
+        if (waiter.place > reachedPlace) this.passedOver.delete(waiter);
+        else this.decide(waiter, reachedPlace);
+      }
+      return;
+    }
+    for (const rival of this.rivalsToCome(candidate, reachedPlace)) {
+      if (outweighs(rival.alone, alone)) {
+        entry.setAside = trial;
+        rival.waiting.push(entry);
+        return;
+      }
+      this.passedOver.add(rival);
+      entry.waiting.push(rival);
+    }
+    this.installed.push(trial);
+    for (const space of spacesOf(candidate)) this.holders.set(space, candidate);
+    if (candidate.measure.timing === 'ranked') this.current = trial.after;
+    for (const waiter of entry.waiting) this.beat(waiter, candidate);
+  }
+
+  /** What waits on a beaten candidate is lost with it, even if the winner would have left room for it. */
+  private beat(entry: Entry<Building>, winner: Candidate<Building>, via?: Candidate<Building>): void {
+    const { candidate } = entry.alone;
+    const clashes = spacesOf(candidate).some((space) => spacesOf(winner).includes(space));
+    this.rejected.push({
+      trial: entry.setAside ?? entry.alone,
+      rival: winner,
+      via: clashes ? undefined : via
+    });
+    for (const waiter of entry.waiting) this.beat(waiter, winner, clashes ? candidate : via);
+  }
+
+  /** The candidates further down the ranking that exclude this one, in their order. */
+  private rivalsToCome(candidate: Candidate<Building>, reachedPlace: number): Entry<Building>[] {
+    const rivals = new Set(spacesOf(candidate).flatMap((space) => this.claimants.get(space) ?? []));
+    return [...rivals]
+      .filter((rival) => rival.place > reachedPlace && !this.passedOver.has(rival))
+      .sort((a, b) => a.place - b.place);
+  }
+
+  private weigh(
+    candidate: Candidate<Building>,
+    before: State<Building>,
+    apply = candidate.apply
+  ): Trial<Building> {
+    const after = this.stateOf(apply(before.building, before.performance.energy), before);
+    return {
+      candidate,
+      before,
+      after,
+      appraisal: appraise(candidate, before.performance, after.performance, this.rules)
+    };
+  }
+
+  private withAll(candidates: readonly Candidate<Building>[], state: State<Building>): State<Building> {
+    return this.stateOf(
+      candidates.reduce(
+        (building, candidate) => candidate.apply(building, state.performance.energy),
+        state.building
+      ),
+      state
+    );
+  }
+
+  private stateOf(building: Building, known: State<Building>): State<Building> {
+    return building === known.building ? known : { building, performance: this.evaluate(building) };
+  }
+}
+
 export function selectPackage<Building>(
   building: Building,
   candidates: readonly Candidate<Building>[],
   evaluate: (building: Building) => Performance,
   rules: Rules
 ): Selection<Building> {
-  type Tried = Trial<Building>;
-  const weigh = (candidate: Candidate<Building>, before: State<Building>): Tried => {
-    const changed = candidate.apply(before.building);
-    const after =
-      changed === before.building ? before : { building: changed, performance: evaluate(changed) };
-    return {
-      candidate,
-      before,
-      after,
-      appraisal: appraise(candidate, before.performance, after.performance, rules)
-    };
-  };
-  const installed: Tried[] = [];
-  const rejected: Rejection<Building>[] = [];
   const before = { building, performance: evaluate(building) };
-  let current: State<Building> = before;
-
-  for (const candidate of candidates.filter(({ measure }) => measure.timing === 'first')) {
-    const trial = weigh(candidate, current);
-    installed.push(trial);
-    current = trial.after;
-  }
-
-  const sealed = current;
-  const rank = ({ candidate, appraisal }: Tried) => ({ id: candidate.id, sir: appraisal.sir });
-  const ranking = candidates
-    .filter(({ measure }) => measure.timing !== 'first')
-    .map((candidate) => weigh(candidate, sealed))
-    .sort((a, b) => byFallingSir(rank(a), rank(b)));
-
-  const claimants = new Map<string, Tried[]>();
-  for (const alone of ranking)
-    for (const claim of alone.candidate.claims)
-      claimants.set(claim, [...(claimants.get(claim) ?? []), alone]);
-  const holders = new Map<string, Candidate<Building>>();
-  const holderAgainst = ({ claims }: Candidate<Building>) =>
-    claims.map((claim) => holders.get(claim)).find(Boolean);
-  const unseen = new Set(ranking);
-  /** For a candidate yet to be decided, those that stepped aside for it. */
-  const waiting = new Map<Tried, Tried[]>();
-
-  const outweighs = (rival: Tried, alone: Tried) =>
-    rival.candidate.required
-      ? !alone.candidate.required
-      : !alone.candidate.required && differenceOf(rival.appraisal.npvUsd, alone.appraisal.npvUsd) > 0;
-  const strongerRival = (alone: Tried) =>
-    alone.candidate.claims
-      .flatMap((claim) => claimants.get(claim) ?? [])
-      .find((rival) => unseen.has(rival) && !holderAgainst(rival.candidate) && outweighs(rival, alone));
-
-  function decide(alone: Tried): void {
-    const { candidate } = alone;
-    const { timing } = candidate.measure;
-    const holder = holderAgainst(candidate);
-    const trial = holder || timing === 'alone' || current === sealed ? alone : weigh(candidate, current);
-    if (holder || (!candidate.required && differenceOf(trial.appraisal.sir, rules.minimumSir) < 0)) {
-      rejected.push({ trial, rival: holder });
-    } else {
-      const rival = strongerRival(alone);
-      if (rival) {
-        waiting.set(rival, [...(waiting.get(rival) ?? []), alone]);
-        return;
-      }
-      installed.push(trial);
-      for (const claim of candidate.claims) holders.set(claim, candidate);
-      if (timing === 'ranked') current = trial.after;
-    }
-    waiting.get(alone)?.forEach(decide);
-  }
-
-  for (const alone of ranking) {
-    unseen.delete(alone);
-    decide(alone);
-  }
-
-  const late = installed.filter(
-    ({ candidate: { measure } }) => measure.timing === 'aside' || measure.timing === 'alone'
-  );
-  const finished = late.reduce((improved, { candidate }) => candidate.apply(improved), current.building);
-  return {
-    installed,
-    rejected,
-    before,
-    after: finished === current.building ? current : { building: finished, performance: evaluate(finished) }
-  };
+  const selector = new Selector(before, evaluate, rules);
+  selector.installFirst(candidates.filter(({ measure }) => measure.timing === 'first'));
+  selector.installInTurn(candidates.filter(({ measure }) => measure.timing !== 'first'));
+  return { installed: selector.installed, rejected: selector.rejected, before, after: selector.finished() };
 }

@@ -34,18 +34,25 @@ function job(attic: Attic, r: number, material: Insulation): Job<Attic> {
   };
 }
 
+const perUnitUsd = ({ materialUsdPerUnit = 0, laborUsdPerUnit = 0 }: CostEntry) =>
+  materialUsdPerUnit + laborUsdPerUnit;
+
 /** Any other amount is priced between the standard levels, at no less than half the cost of the lowest. */
 function costOfAmount(r: number, material: Insulation, library: Library): CostEntry | undefined {
   const levels = LEVELS_R.flatMap((levelR) => {
     const cost = costOf(library, levelKind(levelR), material);
     return cost ? [[levelR, cost] as const] : [];
   });
-  const [lowestR, lowest] = levels[0] ?? [];
-  if (!lowest || !lowestR) return undefined;
-  return costAtSize(
-    [[0, { ...lowest, materialUsdPerUnit: 0, laborUsdPerUnit: 0 }], ...levels],
-    Math.max(r, lowestR / 2)
-  );
+  const lowest = levels[0]?.[1];
+  const cost = costAtSize(levels, r);
+  if (!lowest || !cost) return undefined;
+  const atLeastHalf = (field: 'materialUsdPerUnit' | 'laborUsdPerUnit') => (lowest[field] ?? 0) / 2;
+  const half = {
+    ...cost,
+    materialUsdPerUnit: atLeastHalf('materialUsdPerUnit'),
+    laborUsdPerUnit: atLeastHalf('laborUsdPerUnit')
+  };
+  return perUnitUsd(cost) < perUnitUsd(half) ? half : cost;
 }
 
 const level = (r: number) =>

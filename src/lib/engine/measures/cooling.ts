@@ -40,6 +40,8 @@ export const coolingTuneUp = eachPart({
   required: (unit) => requirementOf(unit.retrofit === 'requireTuneUp', unit),
   treat(unit, { climate, withCost }) {
     if (unit.retrofit === 'none') return RULED_OUT;
+    if (unit.retrofit !== 'requireTuneUp' && unit.type === 'heatPump')
+      return 'A heat pump is tuned only if the auditor requires it.';
     if (unit.retrofit !== 'requireTuneUp' && workingSeer(unit, climate) >= TUNE_UP_BELOW_SEER)
       return `It runs at SEER ${TUNE_UP_BELOW_SEER} or better.`;
     return withCost((cost) => ({

@@ -1,15 +1,12 @@
 import type { CostEntry, Insulation, Library } from '../library/library-spec.js';
+import { groupBy } from '../lists.js';
 import { memo } from '../memo.js';
 import { at, extrapolate, sum } from '../numbers.js';
 import type { ExampleCost, Material } from './measure.js';
 
 export const NO_COST = 'The library has no cost for it.';
 
-const costsByMeasure = memo((library: Library) => {
-  const costs = new Map<string, CostEntry[]>();
-  for (const cost of library.costs) costs.set(cost.measure, [...(costs.get(cost.measure) ?? []), cost]);
-  return costs;
-});
+const costsByMeasure = memo((library: Library) => groupBy(library.costs, (cost) => cost.measure));
 
 export const costsOf = (library: Library, kind: string): readonly CostEntry[] =>
   costsByMeasure(library).get(kind) ?? [];

@@ -1,5 +1,6 @@
 // For the measures that treat one component at a time.
 import type { House, PartList } from '../audit/house.js';
+import type { EnergyUse } from '../energy.js';
 import type { CostEntry } from '../library/library-spec.js';
 import { costOf, NO_COST } from './costs.js';
 import { changePart } from './edit-house.js';
@@ -14,10 +15,11 @@ import {
 
 /** What would be done to one component. */
 export interface Treatment<Part> {
-  readonly change: Partial<Part>;
+  readonly change: Partial<Part> | ((energy: readonly EnergyUse[]) => Partial<Part>);
   readonly lifeYears: number;
   readonly materials: readonly Material[];
   readonly claims?: readonly string[];
+  readonly precludes?: readonly string[];
 }
 
 export interface Context extends Circumstances {
@@ -64,15 +66,17 @@ export function eachPart<List extends PartList>({
         const treatment = treat(part, context);
         if (typeof treatment === 'string')
           return { components: [part], because: treatment, required: required?.(part) };
-        const { change, lifeYears, materials, claims = [] } = treatment;
+        const { change, lifeYears, materials, claims = [], precludes } = treatment;
         return {
           key: part.id,
           components: [part],
           lifeYears,
           materials,
           claims,
+          precludes,
           required: required?.(part),
-          apply: (current) => changePart(current, list, part.id, change)
+          apply: (current, energy) =>
+            changePart(current, list, part.id, typeof change === 'function' ? change(energy) : change)
         };
       });
     }

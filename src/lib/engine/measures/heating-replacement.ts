@@ -71,6 +71,13 @@ const replacement = ({ kind, label, exampleLifeYears, isRequired, choose }: Defi
         materials: [quotedJob(chosen.description, chosen)],
         claims: [...Object.values(HEATING_CLAIMS), ...(cooling ? [coolingClaim(cooling.unit)] : [])],
         required,
+        // NEAT ranks a new system without its ducts' losses and without any cooling that comes with it.
+        rankAs: (current) =>
+          install(current, {
+            ...chosen,
+            change: { ...chosen.change, withoutDuctLoss: true },
+            cooling: undefined
+          }),
         apply: (current) => install(current, chosen)
       }
     ];

@@ -1,6 +1,7 @@
 // Work on the primary heating system that leaves it in place.
 import { isBoiler, isFurnace } from '../audit/house-facts.js';
 import type { HeatingSystem, House } from '../audit/house.js';
+import { annualUseMMBtu, type EnergyUse } from '../energy.js';
 import { isGas, isOil } from '../fuels.js';
 import type { Library } from '../library/library-spec.js';
 import { example, priced } from './costs.js';
@@ -11,9 +12,9 @@ import { requirementOf, type ExampleCost, type Measure, type Requirement } from 
 export const HEATING_CLAIMS = {
   flue: 'heating/flue',
   ignition: 'heating/ignition',
-  burner: 'heating/burner'
+  tuning: 'heating/tuning'
 } as const;
-const { flue, ignition, burner } = HEATING_CLAIMS;
+const { flue, ignition, tuning } = HEATING_CLAIMS;
 
 interface Definition {
   readonly kind: string;
@@ -21,7 +22,7 @@ interface Definition {
   readonly example: ExampleCost;
   readonly claims: readonly string[];
   unsuited(system: HeatingSystem): string | undefined;
-  change(library: Library): Partial<HeatingSystem>;
+  change(library: Library, energy: readonly EnergyUse[]): Partial<HeatingSystem>;
   required?(system: HeatingSystem): Requirement | undefined;
 }
 
@@ -39,7 +40,7 @@ const retrofit = ({ kind, label, claims, required, ...definition }: Definition) 
     treat: (system, { library, withCost }) =>
       definition.unsuited(system) ??
       withCost((cost) => ({
-        change: definition.change(library),
+        change: (energy) => definition.change(library, energy),
         materials: [priced(label, cost, { quantity: 1, unit: 'each' })],
         claims
       }))
@@ -63,6 +64,10 @@ function noDamper(system: HeatingSystem): string | undefined {
 }
 
 const noIid = (system: HeatingSystem) => (hasPilot(system) ? undefined : 'It has no standing gas pilot.');
+
+const addIid = (energy: readonly EnergyUse[]) => ({
+  addedIid: { atHeatingMMBtu: annualUseMMBtu(energy, 'heating') }
+});
 
 export const heatingRetrofits: readonly Measure<House>[] = [
   retrofit({
@@ -91,7 +96,7 @@ export const heatingRetrofits: readonly Measure<House>[] = [
     unsuited: (system) =>
       noIid(system) ??
       (system.type === 'hotWaterBoiler' ? 'It is not fitted alone to a hot water boiler.' : undefined),
-    change: () => ({ addedIid: true })
+    change: (_library, energy) => addIid(energy)
   }),
   retrofit({
     kind: 'electricVentDamperAndIid',
@@ -99,13 +104,13 @@ export const heatingRetrofits: readonly Measure<House>[] = [
     example: example(10, 520, 300),
     claims: [flue, ignition],
     unsuited: (system) => noDamper(system) ?? noIid(system),
-    change: () => ({ addedDamper: 'electric', addedIid: true })
+    change: (_library, energy) => ({ addedDamper: 'electric', ...addIid(energy) })
   }),
   retrofit({
     kind: 'flameRetentionBurner',
     label: 'Flame retention burner',
     example: example(10, 900, 300),
-    claims: [flue, burner],
+    claims: [flue],
     unsuited({ fuel, retentionBurner }) {
       if (!isOil(fuel)) return 'It does not burn oil.';
       if (retentionBurner === 'present') return 'It has one.';
@@ -117,7 +122,7 @@ export const heatingRetrofits: readonly Measure<House>[] = [
     kind: 'heatingTuneUp',
     label: 'Heating tune-up',
     example: example(3, 40, 160),
-    claims: [burner],
+    claims: [tuning],
     required: (system) => requirementOf(system.retrofit === 'requireTuneUp', system),
     unsuited(system) {
       if (system.retrofit === 'requireTuneUp') return undefined;

@@ -1,6 +1,7 @@
 // What the insulation measures share: a material from the library, and components done together in groups.
 import type { Component, House } from '../audit/house.js';
 import type { CostEntry, Insulation, Library } from '../library/library-spec.js';
+import { append } from '../lists.js';
 import { costOf, NO_COST, priced } from './costs.js';
 import { changeParts } from './edit-house.js';
 import {
@@ -102,10 +103,4 @@ export function insulationMeasure<L extends List>(definition: Definition<L>): Me
       return [...[...groups].map(([key, group]) => proposal(key, group)), ...refusals];
     }
   };
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const items = lists.get(key);
-  if (items) items.push(item);
-  else lists.set(key, [item]);
 }

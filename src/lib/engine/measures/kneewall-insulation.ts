@@ -20,7 +20,7 @@ export const kneewallInsulation = insulationMeasure({
       return `It has more than ${MOST_EXISTING_IN} in of insulation already.`;
     const r = rInCavity(material, STUD_DEPTH_IN);
     return {
-      change: { added: { r, depthIn: STUD_DEPTH_IN } },
+      change: { added: { r, depthIn: 0 } },
       areaFt2: attic.areaFt2,
       addedUsd: attic.addedCostUsd,
       detail: `R-${rounded(r, 0)}`

@@ -1,4 +1,5 @@
 import type { Component } from '../audit/house.js';
+import type { EnergyUse } from '../energy.js';
 import type { Fuel } from '../fuels.js';
 import type { Library, LibraryDocument } from '../library/library-spec.js';
 import type { Climate } from '../weather/climate.js';
@@ -37,12 +38,17 @@ export interface Proposal<Building> {
   readonly materials: readonly Material[];
   /** What it takes up, such as one attic's joist space. Two proposals with a claim in common exclude each other. */
   readonly claims: readonly string[];
+  /** Like claims, except that a better-ranked proposal which claims one of these does not step aside for this one. */
+  readonly precludes?: readonly string[];
   readonly required?: Requirement;
+  /** The change that it is ranked on, where NEAT's first pass takes a simpler view than its second. */
+  readonly rankAs?: (building: Building) => Building;
   /** Where it goes, as a cost alone, if its SIR falls short. */
   readonly fallback?: Requirement;
   /** A saving that the auditor states, for work that no model represents. */
   readonly statedSaving?: { readonly fuel: Fuel; readonly mmBtuPerYear: number };
-  apply(building: Building): Building;
+  /** `energy` is what the building uses just before, for the few changes that depend on it. */
+  apply(building: Building, energy: readonly EnergyUse[]): Building;
 }
 
 /** Why a measure has nothing to propose for some components, or for the building. */

@@ -1,3 +1,4 @@
+import { ROOF_OVER_CEILING_AREA } from '../audit/house-facts.js';
 import { example, priced } from './costs.js';
 import { eachPart } from './each-part.js';
 
@@ -15,6 +16,11 @@ export const whiteRoof = eachPart({
       ? 'The roof is white or shaded already.'
       : withCost((cost) => ({
           change: { roofColor: 'white' },
-          materials: [priced('Reflective roof coating', cost, { quantity: attic.areaFt2, unit: 'ft²' })]
+          materials: [
+            priced('Reflective roof coating', cost, {
+              quantity: ROOF_OVER_CEILING_AREA * attic.areaFt2,
+              unit: 'ft²'
+            })
+          ]
         }))
 });

@@ -1,12 +1,19 @@
 import { azimuthDeg, windowGrossAreaFt2 } from '../audit/house-facts.js';
 import type { House, Shading } from '../audit/house.js';
 import type { Library } from '../library/library-spec.js';
+import { memo } from '../memo.js';
+import { annualDegreeDays65, type Climate } from '../weather/climate.js';
 import { example, priced } from './costs.js';
 import { eachPart } from './each-part.js';
 import type { ExampleCost, Measure } from './measure.js';
 import { shadeClaim } from './windows.js';
 
 const MOST_SHADE_PERCENT = 50;
+
+// Inferred from ORNL's results, which have shading in these climates and no others.
+const needsMoreCoolingThanHeating = memo(
+  (climate: Climate) => annualDegreeDays65(climate, 'cooling') > annualDegreeDays65(climate, 'heating')
+);
 
 const shading = (
   kind: string,
@@ -24,7 +31,9 @@ const shading = (
     exampleCosts: [exampleCost],
     list: 'windows',
     whenAbsent: 'There are no windows.',
-    treat(window, { house, library, withCost }) {
+    treat(window, { house, library, climate, withCost }) {
+      if (!needsMoreCoolingThanHeating(climate))
+        return 'This climate has more heating than cooling degree-days.';
       const wall = house.walls.find(({ id }) => id === window.wallId);
       if (!wall || wall.exposure === 'buffered') return 'It gets no sun.';
       if (Math.abs(180 - azimuthDeg(wall)) > 135) return 'It faces north.';

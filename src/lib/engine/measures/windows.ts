@@ -6,7 +6,7 @@ import { example, priced } from './costs.js';
 import { eachPart } from './each-part.js';
 import { requirementOf, type ExampleCost, type Measure } from './measure.js';
 
-export const sashClaim = ({ id }: Window): string => `windows/${id}/sash`;
+const sashClaim = ({ id }: Window): string => `windows/${id}/sash`;
 export const shadeClaim = ({ id }: Window): string => `windows/${id}/shade`;
 
 interface Definition {
@@ -59,7 +59,8 @@ const treatment = ({ kind, label, unit, option, ...definition }: Definition) =>
               unit: 'each'
             }
           ],
-          claims: definition.excludesShading ? [sashClaim(window), shadeClaim(window)] : [sashClaim(window)]
+          claims: [sashClaim(window)],
+          precludes: definition.excludesShading && [shadeClaim(window)]
         }))
       );
     }

@@ -1,25 +1,9 @@
 import type { Monthly } from '../calendar.js';
-import type { Fuel } from '../fuels.js';
+import type { EnergyUse } from '../energy.js';
 import type { Library } from '../library/library-spec.js';
 import type { Climate } from '../weather/climate.js';
 
-export const END_USE_LABELS = {
-  heating: 'Heating',
-  cooling: 'Cooling',
-  hotWater: 'Hot water',
-  refrigeration: 'Refrigeration',
-  lighting: 'Lighting',
-  other: 'Other'
-} as const;
-
-export type EndUse = keyof typeof END_USE_LABELS;
-
-export interface EnergyUse {
-  readonly fuel: Fuel;
-  readonly endUse: EndUse;
-  readonly annualMMBtu: number;
-  readonly monthlyMMBtu: Monthly;
-}
+export { END_USE_LABELS, type EndUse, type EnergyUse } from '../energy.js';
 
 export interface Performance {
   /** Annual, for the whole conditioned space, before duct losses. */

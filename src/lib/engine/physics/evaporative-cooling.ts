@@ -10,13 +10,23 @@ const periodsOf = (climate: Climate) =>
     timeOfDay.dryBulbF.map((dryBulbF, period) => ({ dryBulbF, wetBulbF: at(timeOfDay.wetBulbF, period) }))
   );
 
-/** Whether nine in ten warm periods of the day are below 50% humidity. A climate with none does not qualify. */
-export function suitsEvaporativeCooling(climate: Climate): boolean {
+/** NEAT's test: nine in ten warm periods of the day are below 50% humidity. A climate with none fails. */
+export function warmPeriodsAreDry(climate: Climate, humidityOf = relativeHumidity): boolean {
   const airPsia = pressurePsia(climate.altitudeFt);
   const warm = periodsOf(climate).filter(({ dryBulbF }) => dryBulbF > WARM_F);
-  const dry = warm.filter(({ dryBulbF, wetBulbF }) => relativeHumidity(dryBulbF, wetBulbF, airPsia) < 0.5);
+  const dry = warm.filter(({ dryBulbF, wetBulbF }) => humidityOf(dryBulbF, wetBulbF, airPsia) < 0.5);
   return warm.length > 0 && dry.length >= 0.9 * warm.length;
 }
+
+const LEAST_DESIGN_DEPRESSION_F = 20;
+
+/**
+ * Boston and five more humid cities pass NEAT's test on one or two barely warm periods. So the design day must
+ * be dry as well.
+ */
+export const suitsEvaporativeCooling = (climate: Climate): boolean =>
+  climate.design.coolingF - climate.design.coolingWetBulbF >= LEAST_DESIGN_DEPRESSION_F &&
+  warmPeriodsAreDry(climate);
 
 export function evaporativeCoolerEer(climate: Climate): number {
   const hottest = periodsOf(climate).reduce((most, period) =>

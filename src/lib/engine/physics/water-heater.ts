@@ -15,14 +15,17 @@ export interface HeaterRating {
 const TEST_BTU_PER_DAY = 41094;
 const TEST_DIFFERENCE_F = 67.5;
 
-/** Jacket and flue loss, from the gap between energy factor and recovery efficiency. */
+/**
+ * Jacket and flue loss, from the gap between energy factor and recovery efficiency. It is negative for a heater
+ * rated above its recovery efficiency, as the best heat pumps are, so that the model still returns the rating.
+ */
 export function standbyUaBtuPerHrF({
   energyFactor,
   recoveryEfficiency,
   inputBtuPerHr
 }: HeaterRating): number {
   const idle = 24 / TEST_BTU_PER_DAY - 1 / (recoveryEfficiency * inputBtuPerHr);
-  return idle > 0 ? Math.max(0, (1 / energyFactor - 1 / recoveryEfficiency) / (TEST_DIFFERENCE_F * idle)) : 0;
+  return idle > 0 ? (1 / energyFactor - 1 / recoveryEfficiency) / (TEST_DIFFERENCE_F * idle) : 0;
 }
 
 export function dailyInputBtu(

@@ -25,7 +25,13 @@ function inputKBtuPerHr(row: Row, prefix: string): number | undefined {
 const newModel = (row: Row) =>
   [row.text('replace_manufacturer'), row.text('replace_model')].filter(Boolean).join(' ') || undefined;
 
-function readWaterHeater(row: Row): EnteredPart<'waterHeaters'> {
+function readWaterHeater(row: Row, warnings: string[]): EnteredPart<'waterHeaters'> {
+  const unreadFactor = row.nonZero('replace_energy_factor');
+  if (unreadFactor && !row.nonZero('replace_uniform_energy_factor')) {
+    warnings.push(
+      `${row.path}.replace_energy_factor is left out, since NEAT ignores it and rates the new water heater as typical. To use it, enter ${unreadFactor} as the New EF.`
+    );
+  }
   return {
     id: 'water-heater-1',
     name: 'Water heater',
@@ -47,7 +53,7 @@ function readWaterHeater(row: Row): EnteredPart<'waterHeaters'> {
     newFuel: row.code('replace_fuel_type_id', HEATER_FUELS),
     newModel: newModel(row),
     newTankGal: row.nonZero('replace_gal'),
-    newEnergyFactor: row.nonZero('replace_energy_factor'),
+
     newUniformEnergyFactor: row.nonZero('replace_uniform_energy_factor'),
     newInputKBtuPerHr: inputKBtuPerHr(row, 'replace'),
     newRecoveryEfficiency: row.nonZero('replace_recovery_efficiency'),
@@ -117,13 +123,14 @@ const readLamps = (row: Row, index: number): EnteredPart<'lighting'> => ({
 });
 
 export function readBaseLoad(
-  file: Row
+  file: Row,
+  warnings: string[]
 ): Pick<HouseDocument, 'waterHeaters' | 'showers' | 'refrigerators' | 'lighting'> {
   const water = file.section('water_heating');
   const refrigerator = file.section('refrigerators');
   const flowGpm = water?.nonZero('shower_gpm');
   return {
-    waterHeaters: water && [readWaterHeater(water)],
+    waterHeaters: water && [readWaterHeater(water, warnings)],
     showers:
       water && flowGpm
         ? {

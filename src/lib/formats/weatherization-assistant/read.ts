@@ -69,7 +69,7 @@ export function readWeatherizationAssistant(value: Record<string, unknown>): {
       heatingSystems,
       coolingSystems,
       ducts: readDucts(leakage, primaryRow(heatingRows)),
-      ...readBaseLoad(file)
+      ...readBaseLoad(file, warnings)
     },
     itemizedCosts: readItemizedCosts(file),
     bills: {

@@ -1,5 +1,5 @@
 // The heat balance of an attic: ceiling in series with roof and vents (manual 2.2).
-import { existingAtticR } from '../../audit/house-facts.js';
+
 import type { Attic } from '../../audit/house.js';
 import { parallelU } from '../../physics/conduction.js';
 import type { Setting } from './setting.js';
@@ -10,13 +10,11 @@ export const ROOF_ABSORPTANCE = { normal: 0.7, white: 0.3 };
 
 export function ceilingU(attic: Attic, { edition: { shell } }: Setting): number {
   const { framingFraction } = shell.atticShape(attic);
-  const describedU = ({ r, depthIn } = { r: 0, depthIn: 0 }) =>
-    parallelU(
-      shell.ceilingPaths(attic, existingAtticR(attic) + r, attic.insulationDepthIn + depthIn),
-      framingFraction
-    );
-  const u = describedU(attic.added);
-  return attic.assemblyR === undefined ? u : ratedU(attic.assemblyR, u, describedU());
+  const describedU = (described: Attic) => parallelU(shell.ceilingPaths(described), framingFraction);
+  const u = describedU(attic);
+  return attic.assemblyR === undefined
+    ? u
+    : ratedU(attic.assemblyR, u, describedU({ ...attic, added: undefined }));
 }
 
 function balance(attic: Attic, setting: Setting) {

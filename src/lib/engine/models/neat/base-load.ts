@@ -4,9 +4,8 @@ import { daysIn, monthly, type Monthly } from '../../calendar.js';
 import { memoOn } from '../../memo.js';
 import { clamp, mean, sum } from '../../numbers.js';
 import { DAYS_PER_YEAR, MMBTU_PER_KWH } from '../../units.js';
-import { addEnergy } from '../energy-use.js';
-import type { EnergyUse } from '../model.js';
-import { hotWater } from './hot-water.js';
+import { addEnergy, type EnergyUse } from '../../energy.js';
+import { hotWater, type Surroundings } from './hot-water.js';
 import type { Setting } from './setting.js';
 import type { Spaces } from './spaces.js';
 
@@ -36,10 +35,17 @@ export function prepareBaseLoad(setting: Setting, spaces: Spaces): (house: House
   const { heatingDayF, heatingNightF, coolingDayF, coolingNightF } = base.operation;
   const indoorF = mean([heatingDayF, heatingNightF, coolingDayF, coolingNightF]);
 
-  function aroundHeaterF({ location }: WaterHeater): Monthly {
-    if (location === 'heated') return monthly(() => indoorF);
-    const daytimeF = site.months.map(({ dayF }) => dayF);
-    return location === 'unconditioned' ? daytimeF : (spaces.subspaceF(base) ?? daytimeF);
+  function aroundHeater({ location }: WaterHeater): Surroundings {
+    const insideF =
+      location === 'heated'
+        ? monthly(() => indoorF)
+        : location === 'unintentionallyHeated'
+          ? spaces.subspaceF(base)
+          : undefined;
+    return {
+      heaterF: insideF ?? site.months.map(setting.edition.baseLoad.unheatedWaterHeaterF),
+      jacketF: insideF ?? site.months.map(({ dayF }) => dayF)
+    };
   }
 
   function refrigeratorMMBtu(unit: Refrigerator): Monthly {
@@ -58,7 +64,7 @@ export function prepareBaseLoad(setting: Setting, spaces: Spaces): (house: House
   return memoOn(['waterHeaters', 'showers', 'refrigerators', 'lighting'], (house: House): BaseLoad => {
     const energy: EnergyUse[] = [];
     const heaters = house.waterHeaters.map((heater) => {
-      const use = hotWater(heater, house, aroundHeaterF(heater), setting);
+      const use = hotWater(heater, house, aroundHeater(heater), setting);
       addEnergy(energy, heater.fuel, 'hotWater', use.fuelMMBtu);
       return use;
     });

@@ -21,6 +21,8 @@ const INDOOR_F = 75;
 const JULY = 6;
 /** A day's sun comes in over its 12 daytime hours, not all 24. */
 const DAYTIME_SUN_RATIO = 2;
+/** The outside film in a 7.5 mph wind, the usual summer design condition. */
+const SUMMER_FILM_BTU_PER_HR_FT2_F = 4;
 // Both as in ORNL's results.
 const LATENT_BTU_PER_HR_PER_PERSON = 230;
 const DUCT_GAIN = 0.1;
@@ -38,14 +40,18 @@ export function coolingSize(
   const { design, altitudeFt } = setting.site.climate;
   const differenceF = Math.max(0, design.coolingF - INDOOR_F);
   const { sun } = at(setting.site.months, JULY);
-  const air = infiltration.flows(house);
-  const cfm = Math.max(0, at(air.houseCfm, JULY) - at(air.savedCfm, JULY));
+  const air = at(infiltration.flows(house), JULY);
+  const cfm = Math.max(0, air.houseCfm - air.savedCfm);
   const components = [
     ...envelope.parts(house).map((part) => {
       const { summer } = part.surface;
+      const film =
+        part.type === 'window'
+          ? 1
+          : setting.conditions.outsideFilmBtuPerHrFt2F / SUMMER_FILM_BTU_PER_HR_FT2_F;
       const btuPerHr = restsOnGround(part)
         ? 0
-        : summer.uaBtuPerHrF * differenceF + DAYTIME_SUN_RATIO * solarGainBtuPerHr(summer, sun);
+        : summer.uaBtuPerHrF * differenceF + DAYTIME_SUN_RATIO * film * solarGainBtuPerHr(summer, sun);
       return { id: part.component.id, name: part.component.name, btuPerHr };
     }),
     { id: 'infiltration', name: 'Infiltration', btuPerHr: AIR_BTU_PER_HR_F_PER_CFM * cfm * differenceF },

@@ -1,5 +1,5 @@
 // The NEAT Engineering Manual (ORNL/CON-469/R1, 2003), with its errata. Section numbers are the manual's.
-import { isSloped } from '../../audit/house-facts.js';
+import { atticInsulation, isSloped, ROOF_OVER_CEILING_AREA } from '../../audit/house-facts.js';
 import type { Window } from '../../audit/house.js';
 import { isOil } from '../../fuels.js';
 import { clamp, interpolate, polynomial } from '../../numbers.js';
@@ -46,7 +46,6 @@ const DOOR_R = {
   doubleSlidingGlass: 1.45
 };
 
-const JOIST_DEPTH_IN = 5.5;
 /** The manual omits it. Halving it changes a slab's UA by about 3% (errata 3.9). */
 const SLAB_WALL_THICKNESS_FT = 8 / 12;
 const SOIL_BTU_PER_HR_FT_F = 0.86;
@@ -78,14 +77,14 @@ const shell: ShellRules = {
   atticShape: (attic) => ({
     framingFraction: 0.15,
     ceilingFt2: 1,
-    roofFt2: isSloped(attic) ? 1 : 1.054,
+    roofFt2: isSloped(attic) ? 1 : ROOF_OVER_CEILING_AREA,
     ventBtuPerHrF: 1.08 * 0.3,
     otherBtuPerHrF: 0
   }),
-  ceilingPaths: (_attic, insulationR, depthIn) => ({
-    framingR: 8.5 + (depthIn > JOIST_DEPTH_IN ? insulationR * (1 - JOIST_DEPTH_IN / depthIn) : 0),
-    cavityR: 1.61 + insulationR
-  }),
+  ceilingPaths(attic) {
+    const { r, overJoistsR } = atticInsulation(attic);
+    return { framingR: 8.5 + overJoistsR, cavityR: 1.61 + r };
+  },
   soilBtuPerHrFtF: SOIL_BTU_PER_HR_FT_F,
   floorPaths: ({ floorInsulationR, addedToFloor }) => ({
     // Less than R-3.5 is taken to be a floor covering.
@@ -116,7 +115,7 @@ const air: AirRules = {
     const scale = windowsCfm > limitCfm ? limitCfm / windowsCfm : 1;
     return { windowTotal: scale, doorTotal: 1, oneWindow: scale };
   },
-  cracksAddLatentLoad: false,
+  latentBtuPerHr: ({ moistCfm, savedCfm }, perCfm) => Math.max(0, moistCfm - savedCfm) * Math.max(0, perCfm),
   latentShare: () => 1,
   nightSolarShare: () => 0.5
 };
@@ -130,7 +129,8 @@ const ducts: DuctRules = {
   lossShare: 1,
   bareU: 1 / 1.5,
   supplyAirF: ({ type }) => (type === 'heatPump' ? 95 : 120),
-  runTimeFrom: 'load'
+  runTimeFrom: 'load',
+  holdsCoolingLoss: false
 };
 
 /** 2.6 and 4.4 */
@@ -159,6 +159,7 @@ const baseLoad: BaseLoadRules = {
     if (type === 'tankless') return fuel === 'electricity' ? 0.91 : 0.76;
     return fuel === 'electricity' ? 0.9 : 0.56;
   },
+  unheatedWaterHeaterF: ({ dayF }) => dayF,
   refrigeratorFactors: ({ method, age }) => ({
     old: method === 'metered' ? 1 / SHUT_DOOR_SHARE : AGE_FACTOR[age],
     new: 1
@@ -177,24 +178,29 @@ const MANUAL_J_WINDOW_U = {
 /** The masonry quadratics turn upward past this. */
 const MOST_MASONRY_R = 18;
 
+function masonryU(insulationR: number, brickFaced: boolean): number {
+  if (insulationR <= 5)
+    return polynomial(brickFaced ? [0.4, -0.0732, 0.00396] : [0.51, -0.1014, 0.00564], insulationR);
+  return polynomial(
+    brickFaced ? [0.20754, -0.01721, 0.00046] : [0.22946, -0.01979, 0.00054],
+    Math.min(insulationR, MOST_MASONRY_R)
+  );
+}
+
 /** 5.2 */
 const sizing: SizingRules = {
   windowU({ glazing, frame, storm, addedStorm, replacement }) {
     if (replacement) return MANUAL_J_WINDOW_U[replacement.glazing][frame];
     const hasStorm = storm === 'wood' || storm === 'metal' || addedStorm !== undefined;
     return MANUAL_J_WINDOW_U[
-      hasStorm && glazing !== 'doubleLowE' ? (`${glazing}WithStorm` as const) : glazing
+      !hasStorm ? glazing : glazing === 'single' ? 'singleWithStorm' : 'doubleWithStorm'
     ][frame];
   },
-  masonryU(insulationR, brickFaced) {
-    if (insulationR <= 5)
-      return polynomial(brickFaced ? [0.4, -0.0732, 0.00396] : [0.51, -0.1014, 0.00564], insulationR);
-    return polynomial(
-      brickFaced ? [0.20754, -0.01721, 0.00046] : [0.22946, -0.01979, 0.00054],
-      Math.min(insulationR, MOST_MASONRY_R)
-    );
-  },
-  slopedCeilingU: (insulationR) => 1 / (0.83 * insulationR + 3.945),
+  masonryU,
+  foundationWallU: (insulationR) => masonryU(insulationR, false),
+  countsSill: false,
+  closedFloorSkinR: 0,
+  cathedralU: (insulationR) => 1 / (0.83 * insulationR + 3.945),
   hasLongBareDucts: (lengthFt) => lengthFt > 10
 };
 

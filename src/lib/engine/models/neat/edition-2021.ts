@@ -1,8 +1,12 @@
 // ORNL's 2021 engine, where it differs from the 2003 manual. docs/methods.md sets the two side by side.
 import {
+  addedFloorR,
+  atticInsulation,
+  CEILING_JOIST_IN,
   freeCavityIn,
   isFramed,
   isSloped,
+  ROOF_OVER_CEILING_AREA,
   studDepthIn,
   windowGrossAreaFt2
 } from '../../audit/house-facts.js';
@@ -80,7 +84,6 @@ const DOOR_U = {
   doubleSlidingGlass: [0.57, 0.363]
 } as const;
 
-const ROOF_PITCH_RATIO = 1.054;
 const VENT_BTU_PER_HR_F = 1.08 * 0.3;
 const GABLE_BTU_PER_HR_F = 0.0513;
 const KNEEWALL: AtticShape = {
@@ -96,12 +99,14 @@ function atticShape(attic: Attic): AtticShape {
   const hasGables = !isSloped(attic) && attic.type !== 'collarBeam';
   return {
     framingFraction: 0.15,
-    ceilingFt2: isSloped(attic) ? ROOF_PITCH_RATIO : 1,
-    roofFt2: ROOF_PITCH_RATIO,
+    ceilingFt2: isSloped(attic) ? ROOF_OVER_CEILING_AREA : 1,
+    roofFt2: ROOF_OVER_CEILING_AREA,
     ventBtuPerHrF: VENT_BTU_PER_HR_F + (hasGables ? GABLE_BTU_PER_HR_F : 0),
     otherBtuPerHrF: 0
   };
 }
+
+const BARE_FLOOR_R = { overSpace: 3.95, open: 3.19, closed: 4.14 };
 
 const shell: ShellRules = {
   wallFramingFraction: 0.2,
@@ -129,22 +134,25 @@ const shell: ShellRules = {
   doorU: ({ type, storm }) => DOOR_U[type][storm === 'adequate' ? 1 : 0],
   roofU: 0.443,
   atticShape,
-  ceilingPaths(attic, insulationR, depthIn) {
+  ceilingPaths(attic) {
+    const { r, depthIn, overJoistsR } = atticInsulation(attic);
     if (attic.type === 'kneewall')
-      return { framingR: 1.81 + WOOD_R_PER_IN * Math.min(depthIn, 3.5), cavityR: 1.81 + insulationR };
-    const overJoistsR = depthIn > 5.5 ? insulationR * (1 - 5.5 / depthIn) : 0;
+      return { framingR: 1.81 + WOOD_R_PER_IN * Math.min(depthIn, 3.5), cavityR: 1.81 + r };
     return {
-      framingR: 1.97 + WOOD_R_PER_IN * Math.min(depthIn, 5.5) + overJoistsR,
-      cavityR: 1.97 + insulationR
+      framingR: 1.97 + WOOD_R_PER_IN * Math.min(depthIn, CEILING_JOIST_IN) + overJoistsR,
+      cavityR: 1.97 + r
     };
   },
   soilBtuPerHrFtF: 1,
-  floorPaths({ type, floorInsulationR, addedToFloor }) {
-    const bareR = type === 'openExposedFloor' ? 3.19 : type === 'closedExposedFloor' ? 4.14 : 3.95;
-    const addedR = addedToFloor ? Math.max(0, addedToFloor.r - (type === 'closedExposedFloor' ? 1 : 0)) : 0;
+  floorPaths(foundation) {
+    const { type, floorInsulationR, addedToFloor } = foundation;
+    const bareR =
+      BARE_FLOOR_R[
+        type === 'openExposedFloor' ? 'open' : type === 'closedExposedFloor' ? 'closed' : 'overSpace'
+      ];
     return {
       framingR: bareR + WOOD_R_PER_IN * (floorInsulationR / 3.5 + (addedToFloor?.depthIn ?? 0)),
-      cavityR: bareR + floorInsulationR + addedR
+      cavityR: bareR + floorInsulationR + addedFloorR(foundation)
     };
   },
   sillHeightFt: ({ joistHeightIn }) => joistHeightIn / 12,
@@ -175,7 +183,9 @@ const air: AirRules = {
     const third = scaleFor(first * windowsCfm + second * doorsCfm);
     return { windowTotal: first, doorTotal: second, oneWindow: second * third };
   },
-  cracksAddLatentLoad: true,
+  // Windows and doors are counted on top of the house's flow, which already holds them. Kept so that results match.
+  latentBtuPerHr: ({ moistCfm, windowsCfm, doorsCfm }, perCfm) =>
+    (moistCfm + Math.max(0, windowsCfm) + Math.max(0, doorsCfm)) * Math.max(0, perCfm),
   latentShare: (degreeDays) => Math.min(1, 0.0433 * degreeDays ** 0.372),
   nightSolarShare(floatingDayF) {
     const celsius = (floatingDayF - 32) / 1.8;
@@ -192,7 +202,8 @@ const ducts: DuctRules = {
   lossShare: 0.5,
   bareU: 0.65,
   supplyAirF: ({ type }) => (type === 'forcedAirFurnace' ? 120 : 95),
-  runTimeFrom: 'energy'
+  runTimeFrom: 'energy',
+  holdsCoolingLoss: true
 };
 
 const DAMPER_SHARE = { heated: 1, unintentionallyHeated: 0.5, unconditioned: 0 };
@@ -218,6 +229,7 @@ const baseLoad: BaseLoadRules = {
     if (heater.type !== 'storage') return MANUAL.baseLoad.defaultEnergyFactor(heater);
     return heater.fuel === 'electricity' ? 0.87 : 0.54;
   },
+  unheatedWaterHeaterF: ({ weather }) => weather.dryBulbF,
   refrigeratorFactors({ method, age, doorSeal }, occupants) {
     const inUse = 1 + at(USE_BY_OCCUPANTS, clamp(Math.round(occupants), 1, USE_BY_OCCUPANTS.length) - 1);
     return { old: inUse + (method === 'label' ? USE_BY_AGE[age] + USE_BY_SEAL[doorSeal] : 0), new: inUse };
@@ -225,9 +237,11 @@ const baseLoad: BaseLoadRules = {
 };
 
 const sizing: SizingRules = {
-  windowU: MANUAL.sizing.windowU,
+  ...MANUAL.sizing,
+  countsSill: true,
+  closedFloorSkinR: BARE_FLOOR_R.closed - BARE_FLOOR_R.open,
   masonryU: (r, brickFaced) => 1 / (brickFaced ? 0.988394 * r + 2.553782 : 0.994092 * r + 1.983091),
-  slopedCeilingU: (r) => (r < 15 ? 1 / 524.07 + 1 / (r + 2.267) : 1 / (0.79365 * r + 4.62963)),
+  cathedralU: (r) => (r < 15 ? 1 / 524.07 + 1 / (r + 2.267) : 1 / (0.79365 * r + 4.62963)),
   hasLongBareDucts: (_lengthFt, areaFt2) => areaFt2 > 40
 };
 

@@ -12,6 +12,7 @@ import type {
 import type { Library } from '../../library/library-spec.js';
 import type { Paths } from '../../physics/conduction.js';
 import type { Climate } from '../../weather/climate.js';
+import type { SiteMonth } from './site.js';
 
 export interface Glazing {
   readonly u: number;
@@ -43,6 +44,19 @@ export interface CrackScales {
   readonly oneWindow: number;
 }
 
+/** One month's air leakage, for one variant of a house. */
+export interface MonthAir {
+  /** Natural infiltration as the blower door gives it. */
+  readonly houseCfm: number;
+  /** What window and door measures have taken off it. */
+  readonly savedCfm: number;
+  /** The same as `houseCfm`, unless the edition presumes a figure for a house that was not measured. */
+  readonly moistCfm: number;
+  /** The totals less what measures have saved, which can come out negative. */
+  readonly windowsCfm: number;
+  readonly doorsCfm: number;
+}
+
 export interface ShellRules {
   readonly wallFramingFraction: number;
   /** Without siding and the outside film. */
@@ -56,8 +70,7 @@ export interface ShellRules {
   doorU(door: Door): number;
   readonly roofU: number;
   atticShape(attic: Attic): AtticShape;
-  /** The ceiling, with insulation of this R-value and depth in all. */
-  ceilingPaths(attic: Attic, insulationR: number, depthIn: number): Paths;
+  ceilingPaths(attic: Attic): Paths;
   readonly soilBtuPerHrFtF: number;
   floorPaths(foundation: Foundation): Paths;
   sillHeightFt(foundation: Foundation): number;
@@ -78,8 +91,8 @@ export interface AirRules {
   readonly unmeasuredCfm50PerFt2: number | undefined;
   doorFlowCoefficient(door: Door): number;
   crackScales(flows: CrackFlows): CrackScales;
-  /** Whether window and door leakage adds to the latent load, on top of the house's, which already holds it. */
-  readonly cracksAddLatentLoad: boolean;
+  /** The latent load, given the load of one cfm of outdoor air, which is negative in a dry month. */
+  latentBtuPerHr(air: MonthAir, btuPerHrPerCfm: number): number;
   latentShare(coolingDegreeDays65: number): number;
   /** The share of a day's sun that is stored and given up at night, at the temperature the house would float to. */
   nightSolarShare(floatingDayF: number): number;
@@ -99,6 +112,8 @@ export interface DuctRules {
   supplyAirF(system: HeatingSystem): number;
   /** What sets the hours for which ducts are hot or cold. */
   readonly runTimeFrom: 'load' | 'energy';
+  /** Whether a central A/C's duct loss stays at the cost it had before the unit was tuned or replaced. */
+  readonly holdsCoolingLoss: boolean;
 }
 
 export interface EquipmentRules {
@@ -111,7 +126,7 @@ export interface EquipmentRules {
   readonly tuneUpAlwaysGainsInDucts: boolean;
   /** How much of a damper's saving is realised where the unit stands. */
   damperShare(location: HeatingSystem['location']): number;
-  /** The most that an IID may save, as a share of the unit's fuel. */
+  /** The most that an IID may save, as a share of all heating fuel. */
   readonly mostIidShare: number;
   /** Whether a replacement's rating is a steady-state one, to which damper and IID savings are added. */
   readonly ratesReplacementAtSteadyState: boolean;
@@ -119,6 +134,8 @@ export interface EquipmentRules {
 
 export interface BaseLoadRules {
   defaultEnergyFactor(heater: WaterHeater): number;
+  /** The air around a water heater in an unconditioned space. */
+  unheatedWaterHeaterF(month: SiteMonth): number;
   /** Factors on the label or metered use of the old unit, and on the label of the new. */
   refrigeratorFactors(
     refrigerator: Refrigerator,
@@ -129,7 +146,11 @@ export interface BaseLoadRules {
 export interface SizingRules {
   windowU(window: Window): number;
   masonryU(insulationR: number, brickFaced: boolean): number;
-  slopedCeilingU(insulationR: number): number;
+  foundationWallU(insulationR: number): number;
+  cathedralU(insulationR: number): number;
+  /** Whether the sill box of a heated foundation space adds to the load. */
+  readonly countsSill: boolean;
+  readonly closedFloorSkinR: number;
   hasLongBareDucts(lengthFt: number, areaFt2: number): boolean;
 }
 

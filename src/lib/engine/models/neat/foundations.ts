@@ -8,7 +8,7 @@ import type { Site } from './site.js';
 import { ratedU } from './walls.js';
 
 const FLOOR_FRAMING_FRACTION = 0.1;
-const SILL_R = 3.4;
+export const SILL_R = 3.4;
 const CRAWLSPACE_BELOW_FT = 5;
 const GROUND_U = { basement: 0.038, crawlspace: 0.078 };
 

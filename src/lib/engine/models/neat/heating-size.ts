@@ -2,13 +2,14 @@
 import {
   bareDuctAreaFt2,
   currentLeakage,
-  existingAtticR,
+  atticInsulation,
   isExposedFloor,
   isSlab,
-  isSloped,
   leakageAsFound,
   leakageWhenSealed,
   primaryHeating,
+  sillAreaFt2,
+  addedFloorR,
   volumeFt3
 } from '../../audit/house-facts.js';
 import type { Attic, Component, Door, Foundation, House, Wall } from '../../audit/house.js';
@@ -16,6 +17,7 @@ import { at, sum } from '../../numbers.js';
 import type { DesignLoad } from '../model.js';
 import type { SizingRules } from './edition.js';
 import type { Envelope } from './envelope.js';
+import { SILL_R } from './foundations.js';
 import type { Infiltration } from './infiltration.js';
 import type { Setting } from './setting.js';
 import { windowAreaFt2 } from './walls.js';
@@ -27,7 +29,7 @@ const DOOR_U = {
   hollowWood: [0.56, 0.345],
   solidWood: [0.46, 0.305],
   insulatedSteel: [0.53, 0.342],
-  singleSlidingGlass: [1.155, 0.65],
+  singleSlidingGlass: [1.045, 0.525],
   doubleSlidingGlass: [0.609, 0.385]
 } as const;
 
@@ -35,7 +37,7 @@ const DUCT_FACTOR = {
   portableResistance: 1,
   unventedSpaceHeater: 1,
   ventedSpaceHeater: 1,
-  fixedResistance: 1.15,
+  fixedResistance: 1,
   hotWaterBoiler: 1.01,
   steamBoiler: 1.02,
   forcedAirFurnace: 1.15,
@@ -45,8 +47,9 @@ const DUCT_FACTOR = {
 };
 const BARE_DUCT_FACTOR = 1.2;
 
-function wallU(wall: Wall, rules: SizingRules): number {
-  const r = wall.insulationR + (wall.added?.r ?? 0);
+function wallU(wall: Wall, { edition: { shell, sizing: rules }, conditions }: Setting): number {
+  const cavityR = (described: Wall) => shell.wallPaths(described, conditions).cavityR;
+  const r = wall.insulationR + (wall.added ? cavityR(wall) - cavityR({ ...wall, added: undefined }) : 0);
   if (wall.construction === 'masonry' || wall.construction === 'block' || wall.construction === 'adobe')
     return rules.masonryU(r, wall.siding === 'brick');
   return r <= 2.6 ? 0.2714 * Math.exp(-0.2789 * r) : 0.1505 * Math.exp(-0.04908 * r);
@@ -56,23 +59,25 @@ const doorU = (door: Door) =>
   DOOR_U[door.replaced ? 'solidWood' : door.type][door.storm === 'adequate' ? 1 : 0];
 
 function ceilingU(attic: Attic, rules: SizingRules): number {
-  const r = existingAtticR(attic) + (attic.added?.r ?? 0);
-  if (isSloped(attic)) return rules.slopedCeilingU(r);
+  const { r } = atticInsulation(attic);
+  if (attic.type === 'cathedral') return rules.cathedralU(r);
   return r < 23 ? 1 / 206.9193 + 1 / (r + 1.683028) : 1 / (0.996 * r + 0.555);
 }
 
 function foundationUa(foundation: Foundation, rules: SizingRules): number {
   const { type, areaFt2, perimeterFt, wallHeightFt, wallInsulationR: r } = foundation;
   if (isSlab(foundation)) return perimeterFt * (type === 'insulatedSlab' ? 0.41 : 0.81);
+  const sillUa = rules.countsSill ? sillAreaFt2(foundation) / (SILL_R + foundation.sillInsulationR) : 0;
   if (type === 'conditioned') {
     const aboveFt = (wallHeightFt * foundation.wallExposedPercent) / 100;
     const belowFt = wallHeightFt - aboveFt;
     const belowU = 1 / (belowFt >= 5 ? 1.09 * r + 11.45 : 1.12 * r + 7.83);
-    return perimeterFt * (aboveFt * rules.masonryU(r, false) + belowFt * belowU) + 0.024 * areaFt2;
+    return sillUa + perimeterFt * (aboveFt * rules.foundationWallU(r) + belowFt * belowU) + 0.024 * areaFt2;
   }
-  const openUa =
-    areaFt2 / (0.801 * (foundation.floorInsulationR + (foundation.addedToFloor?.r ?? 0)) + 4.081);
-  return type === 'vented' || isExposedFloor(foundation) ? openUa : openUa / 2;
+  const skinR = type === 'closedExposedFloor' ? rules.closedFloorSkinR : 0;
+  const openUa = areaFt2 / (0.801 * (foundation.floorInsulationR + addedFloorR(foundation)) + 4.081 + skinR);
+  if (type === 'vented' || isExposedFloor(foundation)) return openUa;
+  return openUa / 2 + (type === 'unintentionallyHeated' ? sillUa : 0);
 }
 
 /** January's infiltration, or Table 5.2.3's air changes for a house that was not measured before sealing. */
@@ -102,7 +107,7 @@ export function heatingSize(
     btuPerHr: ua * Math.max(0, INDOOR_F - outdoorF)
   });
   const components = [
-    ...house.walls.map((wall) => line(wall, wallU(wall, rules) * envelope.netAreaFt2(wall))),
+    ...house.walls.map((wall) => line(wall, wallU(wall, setting) * envelope.netAreaFt2(wall))),
     ...house.windows.map((window) => line(window, rules.windowU(window) * windowAreaFt2(window, edition))),
     ...house.doors.map((door) => line(door, doorU(door) * door.areaFt2 * door.count)),
     ...house.attics.map((attic) => line(attic, ceilingU(attic, rules) * attic.areaFt2)),

@@ -74,16 +74,29 @@ function pilotMMBtu(system: HeatingSystem, degreeDays65: number) {
   return { winter, summer: system.pilot === 'allYear' ? Math.max(0, allYear - winter) : 0 };
 }
 
-/** What an added damper and IID save of a unit's yearly fuel. Their winter savings overlap (errata 3.6). */
-export function offCycleSavingMMBtu(system: HeatingSystem, fuelMMBtu: number, setting: Setting): number {
+/** A unit's yearly fuel, and that of the whole house: now, and sealed but otherwise as found. */
+export interface HeatingFuel {
+  readonly unitMMBtu: number;
+  readonly houseMMBtu: number;
+  sealedHouseMMBtu(): number;
+}
+
+/** The share of a unit's fuel that an added damper and IID save. Their winter savings overlap (errata 3.6). */
+export function offCycleSaving(system: HeatingSystem, fuel: HeatingFuel, setting: Setting): number {
   const { equipment } = setting.edition;
   const credited =
     system.isNew && equipment.ratesReplacementAtSteadyState && (isGas(system.fuel) || isOil(system.fuel));
+  if (system.isNew && !credited) return 0;
   const damper = credited && system.ventDamper !== 'present' ? 'electric' : system.addedDamper;
-  const iid = system.addedIid || (credited && (system.pilot === 'winter' || system.pilot === 'allYear'));
-  const byDamper = damper ? fuelMMBtu * damperSaving(system, damper, setting) : 0;
-  if (!iid) return byDamper;
+  const byDamper = damper ? damperSaving(system, damper, setting) : 0;
+  const losesPilot =
+    system.addedIid || (credited && (system.pilot === 'winter' || system.pilot === 'allYear'));
+  const unitMMBtu = fuel.unitMMBtu * (system.addedIid ? system.addedIid.atHeatingMMBtu / fuel.houseMMBtu : 1);
+  if (!losesPilot || !(unitMMBtu > 0)) return byDamper;
   const { winter, summer } = pilotMMBtu(system, setting.site.heatingDegreeDays65);
-  if (!damper) return Math.min(winter + summer, equipment.mostIidShare * fuelMMBtu);
-  return Math.min(fuelMMBtu, Math.max(byDamper, winter) + Math.min(byDamper, winter) / 2 + summer);
+  const damperMMBtu = byDamper * unitMMBtu;
+  const savedMMBtu = damper
+    ? Math.max(damperMMBtu, winter) + Math.min(damperMMBtu, winter) / 2 + summer
+    : Math.min(winter + summer, equipment.mostIidShare * fuel.sealedHouseMMBtu());
+  return Math.min(1, savedMMBtu / unitMMBtu);
 }

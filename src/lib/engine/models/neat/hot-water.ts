@@ -18,13 +18,14 @@ import {
   WATER_BTU_PER_GAL_F,
   type HeaterRating
 } from '../../physics/water-heater.js';
+import { at } from '../../numbers.js';
 import { BTU_PER_MMBTU } from '../../units.js';
 import type { Setting } from './setting.js';
 
 /** Inputs taken when the nameplate gives none: a 4.5 kW element, and common burners. Use barely depends on them. */
 const TYPICAL_INPUT_KBTU_PER_HR = { element: 15.36, burner: 40, tankless: 150 };
 const BARE_TANK_R = 0.66;
-const ELEMENT_RECOVERY = 0.98;
+
 const HEAT_PUMP_STOPS_AT_F = 40;
 
 export function heaterRating(heater: WaterHeater, { edition }: Setting): HeaterRating {
@@ -56,7 +57,7 @@ function heatPumpDailyBtu(loadBtu: number, ambientF: number, rating: HeaterRatin
   const time = ambientF <= HEAT_PUMP_STOPS_AT_F ? 0 : Math.max(0, 1 - loadBtu / 950_000);
   const byHeatPump = time * HEAT_PUMP_INPUT_BTU_PER_HR * recovery;
   const share = byHeatPump / (byHeatPump + (1 - time) * rating.inputBtuPerHr * rating.recoveryEfficiency);
-  void ELEMENT_RECOVERY;
+
   return (
     share * dailyInputBtu(loadBtu, standby, recovery, HEAT_PUMP_INPUT_BTU_PER_HR) +
     (1 - share) * dailyInputBtu(loadBtu, standby, rating.recoveryEfficiency, rating.inputBtuPerHr)
@@ -78,6 +79,12 @@ function wrapSavingBtuPerHrF(heater: WaterHeater): number {
   );
 }
 
+/** Air temperatures around a heater, for its own use and for the heat that wraps and pipe insulation keep in. */
+export interface Surroundings {
+  readonly heaterF: Monthly;
+  readonly jacketF: Monthly;
+}
+
 export interface HotWater {
   readonly galPerDay: number;
   readonly fuelMMBtu: Monthly;
@@ -85,7 +92,12 @@ export interface HotWater {
   readonly heatDrawnBtuPerHr: Monthly | undefined;
 }
 
-export function hotWater(heater: WaterHeater, house: House, ambientF: Monthly, setting: Setting): HotWater {
+export function hotWater(
+  heater: WaterHeater,
+  house: House,
+  around: Surroundings,
+  setting: Setting
+): HotWater {
   const rating = heaterRating(heater, setting);
   const share = heater.sharePercent / 100;
   const galPerDay =
@@ -94,13 +106,14 @@ export function hotWater(heater: WaterHeater, house: House, ambientF: Monthly, s
   const ua = standbyUaBtuPerHrF(rating);
   const wrapUa = wrapSavingBtuPerHrF(heater);
   const showerBtu = share * showerSavingBtuPerDay(house.showers);
-  const fuelMMBtu = ambientF.map((aroundF, month) => {
+  const fuelMMBtu = around.heaterF.map((aroundF, month) => {
     const usedBtu =
       heater.type === 'heatPump'
         ? heatPumpDailyBtu(loadBtu, aroundF, rating)
         : dailyInputBtu(loadBtu, ua * (TANK_F - aroundF), rating.recoveryEfficiency, rating.inputBtuPerHr);
+    const jacketF = at(around.jacketF, month);
     const keptBtuPerHr =
-      wrapUa * (TANK_F - aroundF) + (heater.addedPipeInsulation ? pipeInsulationSavingBtuPerHr(aroundF) : 0);
+      wrapUa * (TANK_F - jacketF) + (heater.addedPipeInsulation ? pipeInsulationSavingBtuPerHr(jacketF) : 0);
     return (
       (Math.max(0, usedBtu - (24 * keptBtuPerHr + showerBtu) / rating.energyFactor) * daysIn(month)) /
       BTU_PER_MMBTU
@@ -109,5 +122,5 @@ export function hotWater(heater: WaterHeater, house: House, ambientF: Monthly, s
   const drawsHeat = heater.type === 'heatPump' && heater.location === 'heated';
   const drawn = (aroundF: number) =>
     (3500 * loadBtu) / (HEAT_PUMP_INPUT_BTU_PER_HR * heatPumpRecovery(aroundF)) / 24;
-  return { galPerDay, fuelMMBtu, heatDrawnBtuPerHr: drawsHeat ? ambientF.map(drawn) : undefined };
+  return { galPerDay, fuelMMBtu, heatDrawnBtuPerHr: drawsHeat ? around.heaterF.map(drawn) : undefined };
 }

@@ -3,13 +3,12 @@ import { primaryHeating } from '../../audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem, House } from '../../audit/house.js';
 import type { Monthly } from '../../calendar.js';
 import { memo } from '../../memo.js';
-import { sum, total } from '../../numbers.js';
+import { sum } from '../../numbers.js';
 import { BTU_PER_WH } from '../../units.js';
-import { addEnergy } from '../energy-use.js';
-import type { EnergyUse } from '../model.js';
+import { addEnergy, type EnergyUse } from '../../energy.js';
 import { seasonalSeer } from './cooling.js';
 import { ductEfficiency, ductUaSavedBtuPerHrF } from './ducts.js';
-import { offCycleSavingMMBtu, seasonalEfficiency } from './heating.js';
+import { offCycleSaving, seasonalEfficiency } from './heating.js';
 import type { MonthLoad } from './loads.js';
 import type { Setting } from './setting.js';
 import type { Spaces } from './spaces.js';
@@ -31,13 +30,20 @@ export const cooledShare = (unit: CoolingSystem, house: House): number =>
     sum(house.coolingSystems, (each) => each.cooledAreaFt2)
   );
 
-/** `heatingCapacityBtuPerHr` is called only if ducts need it, since it may take a sizing calculation. */
-export function prepareHvac(setting: Setting, spaces: Spaces, heatingCapacityBtuPerHr: () => number): Hvac {
+/** Figures of the house before any measure. Each takes a calculation, and few houses need them. */
+export interface AsFound {
+  /** The primary system's output. */
+  capacityBtuPerHr(): number;
+  /** Heating fuel with only air and duct sealing done. */
+  sealedHeatingMMBtu(): number;
+}
+
+export function prepareHvac(setting: Setting, spaces: Spaces, asFound: AsFound): Hvac {
   const rules = setting.edition.ducts;
   const heatingEfficiency = memo((system: HeatingSystem) => seasonalEfficiency(system, setting));
   const seer = memo((unit: CoolingSystem) => seasonalSeer(unit, setting));
   const delivery = memo((ducts: House['ducts']) =>
-    ducts.test === 'none' ? 1 : ductEfficiency(ducts.sealed === true, heatingCapacityBtuPerHr(), setting)
+    ducts.test === 'none' ? 1 : ductEfficiency(ducts.sealed === true, asFound.capacityBtuPerHr(), setting)
   );
 
   /** The share of a unit's output that duct insulation keeps from being lost, while the unit runs. */
@@ -51,32 +57,52 @@ export function prepareHvac(setting: Setting, spaces: Spaces, heatingCapacityBtu
     return Math.min(1, ductUaSavedBtuPerHrF(house, setting) * Math.max(0, differenceF) * hoursPerBtu);
   }
 
-  function heatingFuel(system: HeatingSystem, house: House, loads: Monthly<MonthLoad>): Monthly {
-    const isPrimary = system === primaryHeating(house);
-    const efficiency = heatingEfficiency(system) * (isPrimary ? delivery(house.ducts) : 1);
-    const perLoad = system.sharePercent / 100 / efficiency;
-    let fuel = loads.map((load) => load.heatingMMBtu * perLoad);
-    if (isPrimary && house.ducts.addedInsulationR !== undefined) {
-      const aroundF =
-        house.ducts.location === 'attic'
-          ? spaces.atticF(house)
-          : (spaces.subspaceF(house) ?? spaces.outdoorF);
-      const capacity = heatingCapacityBtuPerHr();
-      fuel = fuel.map(
-        (used, month) =>
-          used *
-          (1 - keptShare(house, rules.supplyAirF(system) - (aroundF[month] as number), capacity, efficiency))
-      );
+  function addHeating(uses: EnergyUse[], house: House, loads: Monthly<MonthLoad>): void {
+    const { ducts, heatingSystems } = house;
+    const primary = primaryHeating(house);
+    const fuelPerLoad = (system: HeatingSystem) =>
+      system.sharePercent /
+      100 /
+      (heatingEfficiency(system) * (system === primary && !system.withoutDuctLoss ? delivery(ducts) : 1));
+    const housePerLoad = sum(heatingSystems, fuelPerLoad);
+    const annualLoad = sum(loads, (load) => load.heatingMMBtu);
+    for (const system of heatingSystems) {
+      const fuel = {
+        unitMMBtu: annualLoad * fuelPerLoad(system),
+        houseMMBtu: annualLoad * housePerLoad,
+        sealedHouseMMBtu: asFound.sealedHeatingMMBtu
+      };
+      const perLoad = fuelPerLoad(system) * (1 - offCycleSaving(system, fuel, setting));
+      let fuelMMBtu = loads.map((load) => load.heatingMMBtu * perLoad);
+      if (system === primary && ducts.addedInsulationR !== undefined) {
+        // NEAT runs the ducts for the whole house's load, whatever share the primary system has of it.
+        const aroundF =
+          ducts.location === 'attic' ? spaces.atticF(house) : (spaces.subspaceF(house) ?? spaces.outdoorF);
+        const allPerLoad = housePerLoad - fuelPerLoad(system) + perLoad;
+        fuelMMBtu = loads.map((load, month) => {
+          const kept = keptShare(
+            house,
+            rules.supplyAirF(primary) - (aroundF[month] as number),
+            asFound.capacityBtuPerHr(),
+            1 / allPerLoad
+          );
+          return load.heatingMMBtu * Math.max(0, perLoad - allPerLoad * kept);
+        });
+      }
+      addEnergy(uses, system.fuel, 'heating', fuelMMBtu);
     }
-    const annual = total(fuel);
-    const saved = annual > 0 ? offCycleSavingMMBtu(system, annual, setting) : 0;
-    return saved > 0 ? fuel.map((used) => used * (1 - saved / annual)) : fuel;
   }
 
   function coolingPower(unit: CoolingSystem, house: House, loads: Monthly<MonthLoad>): Monthly {
-    const efficiency = (seer(unit) / BTU_PER_WH) * (unit.type === 'central' ? delivery(house.ducts) : 1);
-    const perLoad = cooledShare(unit, house) / efficiency;
-    const power = loads.map((load) => load.coolingMMBtu * perLoad);
+    const original =
+      (rules.holdsCoolingLoss && setting.base.coolingSystems.find(({ id }) => id === unit.id)) || unit;
+    const ductLoss =
+      original.type === 'central' && unit.type !== 'evaporative'
+        ? (1 / delivery(house.ducts) - 1) / seer(original)
+        : 0;
+    const powerPerLoad = BTU_PER_WH * (1 / seer(unit) + ductLoss);
+    const share = cooledShare(unit, house);
+    const power = loads.map((load) => load.coolingMMBtu * share * powerPerLoad);
     const ducted = unit.type === 'central' || unit.type === 'heatPump';
     if (!ducted || house.ducts.addedInsulationR === undefined || house.ducts.location !== 'attic')
       return power;
@@ -89,7 +115,7 @@ export function prepareHvac(setting: Setting, spaces: Spaces, heatingCapacityBtu
             house,
             (atticF[month] as number) - COOLING_SUPPLY_AIR_F,
             unit.capacityKBtuPerHr * 1000,
-            efficiency
+            1 / powerPerLoad
           ))
     );
   }
@@ -99,8 +125,7 @@ export function prepareHvac(setting: Setting, spaces: Spaces, heatingCapacityBtu
     heatingEfficiency,
     seer,
     addEnergy(uses, house, loads) {
-      for (const system of house.heatingSystems)
-        addEnergy(uses, system.fuel, 'heating', heatingFuel(system, house, loads));
+      addHeating(uses, house, loads);
       for (const unit of house.coolingSystems)
         addEnergy(uses, 'electricity', 'cooling', coolingPower(unit, house, loads));
     }

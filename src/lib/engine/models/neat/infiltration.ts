@@ -10,6 +10,7 @@ import {
   flowAtPressureCfm,
   specificInfiltrationFtPerMin
 } from '../../physics/air-flow.js';
+import type { MonthAir } from './edition.js';
 import type { Setting } from './setting.js';
 
 // Flow coefficients, in cfm per foot of crack at 1 Pa (manual, Table 2.2.1).
@@ -30,18 +31,9 @@ const windowCrackFt = ({ widthIn, heightIn, count }: Window) => (count * (widthI
 const doorCrackFt = ({ areaFt2, count }: Door) =>
   count * (areaFt2 < 30 ? 6 * Math.sqrt(areaFt2 / 2) : 4 * Math.sqrt(areaFt2));
 
-export interface AirFlows {
-  /** Natural infiltration as the blower door gives it. */
-  readonly houseCfm: Monthly;
-  /** What window and door measures have taken off it. */
-  readonly savedCfm: Monthly;
-  /** The flow that the latent load is worked out for. */
-  readonly latentCfm: Monthly;
-}
-
 export interface Infiltration {
   naturalCfm(reading: Reading): Monthly;
-  flows(house: House): AirFlows;
+  flows(house: House): Monthly<MonthAir>;
 }
 
 export function prepareInfiltration({ base, site, edition: { air } }: Setting): Infiltration {
@@ -90,22 +82,22 @@ export function prepareInfiltration({ base, site, edition: { air } }: Setting): 
     };
   });
 
-  function flowsFor(house: House): AirFlows {
+  function flowsFor(house: House): Monthly<MonthAir> {
     const houseCfm = naturalCfm(currentLeakage(house));
-    const wholeCfm = (house.airLeakage.sealed ? undefined : presumed) ?? houseCfm;
+    const moistCfm = (house.airLeakage.sealed ? undefined : presumed) ?? houseCfm;
     const windowsClosed = windowCracks(base.windows) - windowCracks(house.windows);
     const doorsClosed = doorCracks(base.doors) - doorCracks(house.doors);
-    const savedCfm: number[] = [];
-    const latentCfm = cracks.map((crack, month) => {
+    return cracks.map((crack, month) => {
       const windowsSaved = windowsClosed * crack.perWindowCrack;
       const doorsSaved = doorsClosed * crack.perDoorCrack;
-      savedCfm.push(windowsSaved + doorsSaved);
-      const whole = wholeCfm[month] as number;
-      return air.cracksAddLatentLoad
-        ? whole + Math.max(0, crack.windowsCfm - windowsSaved) + Math.max(0, crack.doorsCfm - doorsSaved)
-        : Math.max(0, whole - windowsSaved - doorsSaved);
+      return {
+        houseCfm: houseCfm[month] as number,
+        savedCfm: windowsSaved + doorsSaved,
+        moistCfm: moistCfm[month] as number,
+        windowsCfm: crack.windowsCfm - windowsSaved,
+        doorsCfm: crack.doorsCfm - doorsSaved
+      };
     });
-    return { houseCfm, savedCfm, latentCfm };
   }
 
   return { naturalCfm, flows: memoOn(['airLeakage', 'windows', 'doors'], flowsFor) };

@@ -7,7 +7,7 @@ import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
 import { meanSetbackTemperatureF, MEDIUM_MASS_BTU_PER_F_FT2 } from '../../physics/setback.js';
 import { BTU_PER_MMBTU } from '../../units.js';
 import { degreeHoursAt } from '../../weather/climate.js';
-import type { AirFlows } from './infiltration.js';
+import type { MonthAir } from './edition.js';
 import type { Setting } from './setting.js';
 import { solarGainBtuPerHr, type Surface } from './surface.js';
 
@@ -34,7 +34,7 @@ export interface MonthLoad {
 export interface LoadInputs {
   readonly shell: Surface;
   readonly coolingOffsetBtuPerHrF: number;
-  readonly air: AirFlows;
+  readonly air: Monthly<MonthAir>;
   /** What a heat pump water heater takes from the rooms. */
   readonly heatDrawnBtuPerHr: Monthly | undefined;
 }
@@ -72,8 +72,8 @@ export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting)
   const primary = primaryHeating(house);
   const setbackF = ((primary.addedSetbackF ?? 0) * primary.sharePercent) / 100;
   const blcs = site.months.map(({ isSummer }, month) => {
-    const outdoorCfm =
-      edition.air.outdoorShare * (air.houseCfm[month] as number) - (air.savedCfm[month] as number);
+    const { houseCfm, savedCfm } = air[month] as MonthAir;
+    const outdoorCfm = edition.air.outdoorShare * houseCfm - savedCfm;
     return Math.max(
       LEAST_BLC_BTU_PER_HR_F,
       (isSummer ? shell.summer : shell.winter).uaBtuPerHrF + AIR_BTU_PER_HR_F_PER_CFM * outdoorCfm
@@ -84,6 +84,7 @@ export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting)
   return site.months.map((outdoors, month) => {
     const { degreeHours } = outdoors.weather;
     const blc = blcs[month] as number;
+    const flows = air[month] as MonthAir;
     const solar =
       solarGainBtuPerHr(outdoors.isSummer ? shell.summer : shell.winter, outdoors.sun) -
       (inputs.heatDrawnBtuPerHr?.[month] ?? 0);
@@ -108,12 +109,11 @@ export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting)
       degreeHoursAt(degreeHours.coolingDay, coolingBalanceDayF) +
       degreeHoursAt(degreeHours.coolingNight, coolingBalanceNightF);
     const latentMMBtu =
-      ((air.latentCfm[month] as number) * outdoors.latentBtuPerHrPerCfm * latentShare * outdoors.hours) /
+      (edition.air.latentBtuPerHr(flows, outdoors.latentBtuPerHrPerCfm) * latentShare * outdoors.hours) /
       BTU_PER_MMBTU;
 
     return {
-      infiltrationCfm:
-        (air.houseCfm[month] as number) - (air.savedCfm[month] as number) / edition.air.outdoorShare,
+      infiltrationCfm: flows.houseCfm - flows.savedCfm / edition.air.outdoorShare,
       blcBtuPerHrF: blc,
       solarBtuPerHr: solar,
       freeHeatDayBtuPerHr: freeDay,

@@ -1,8 +1,10 @@
 import { primaryHeating } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
+import { annualUseMMBtu, type EnergyUse } from '../../energy.js';
+import { once } from '../../memo.js';
 import { sum } from '../../numbers.js';
 import { SOLAR_TABLE_RANGE_DEG } from '../../weather/solar.js';
-import type { EnergyUse, Model } from '../model.js';
+import type { Model, Performance } from '../model.js';
 import { prepareBaseLoad } from './base-load.js';
 import { coolingSize } from './cooling-size.js';
 import type { Edition } from './edition.js';
@@ -43,17 +45,21 @@ export const neatModel =
     const baseLoadOf = prepareBaseLoad(setting, spaces);
 
     const { type, outputKBtuPerHr } = primaryHeating(base);
-    let capacityBtuPerHr =
-      type === 'heatPump' || outputKBtuPerHr === undefined ? undefined : 1000 * outputKBtuPerHr;
-    const hvac = prepareHvac(
-      setting,
-      spaces,
-      () =>
-        (capacityBtuPerHr ??= Math.max(
-          1,
-          heatingSize(base, envelope, infiltration, setting).requiredBtuPerHr
-        ))
-    );
+    const hvac = prepareHvac(setting, spaces, {
+      capacityBtuPerHr: once(() =>
+        type === 'heatPump' || outputKBtuPerHr === undefined
+          ? Math.max(1, heatingSize(base, envelope, infiltration, setting).requiredBtuPerHr)
+          : 1000 * outputKBtuPerHr
+      ),
+      sealedHeatingMMBtu: once(() => {
+        const sealed = evaluate({
+          ...base,
+          airLeakage: { ...base.airLeakage, sealed: true },
+          ducts: { ...base.ducts, sealed: true }
+        });
+        return annualUseMMBtu(sealed.energy, 'heating');
+      })
+    });
 
     const loadsOf = (house: House) =>
       monthlyLoads(
@@ -67,19 +73,21 @@ export const neatModel =
         setting
       );
 
+    function evaluate(house: House): Performance {
+      const loads = loadsOf(house);
+      const energy: EnergyUse[] = [];
+      hvac.addEnergy(energy, house, loads);
+      energy.push(...baseLoadOf(house).energy);
+      return {
+        heatingLoadMMBtu: sum(loads, (load) => load.heatingMMBtu),
+        coolingLoadMMBtu: sum(loads, (load) => load.coolingMMBtu),
+        energy
+      };
+    }
+
     return {
       warnings: warningsFor(setting),
-      evaluate(house) {
-        const loads = loadsOf(house);
-        const energy: EnergyUse[] = [];
-        hvac.addEnergy(energy, house, loads);
-        energy.push(...baseLoadOf(house).energy);
-        return {
-          heatingLoadMMBtu: sum(loads, (load) => load.heatingMMBtu),
-          coolingLoadMMBtu: sum(loads, (load) => load.coolingMMBtu),
-          energy
-        };
-      },
+      evaluate,
       explain: (house) =>
         working(house, {
           setting,

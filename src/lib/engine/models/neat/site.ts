@@ -26,7 +26,7 @@ export interface SiteMonth {
   readonly nightF: number;
   readonly sun: IncidentSolar;
   readonly crackFlowFactor: number;
-  /** To dry one cfm of outdoor air to 75 °F and 50% humidity; zero where it is drier already (manual 2.4). */
+  /** To dry one cfm of outdoor air to 75 °F and 50% humidity; negative where it is drier already (manual 2.4). */
   readonly latentBtuPerHrPerCfm: number;
 }
 
@@ -56,10 +56,7 @@ export const siteOf = memo((climate: Climate): Site => {
       nightF: nighttimeMeanF(weather),
       sun: incidentSolar(month, weather.solarBtuPerFt2Day, climate.latitudeDeg),
       crackFlowFactor: crackFlowFactor(weather.windMph),
-      latentBtuPerHrPerCfm: Math.max(
-        0,
-        LATENT_BTU_PER_HR_PER_CFM * excess * pressureRatio(climate.altitudeFt)
-      )
+      latentBtuPerHrPerCfm: LATENT_BTU_PER_HR_PER_CFM * excess * pressureRatio(climate.altitudeFt)
     };
   });
   const winter = climate.months

@@ -37,11 +37,7 @@ export const ratedU = (assemblyR: number, describedNowU: number, describedBefore
   1 / (assemblyR + 1 / describedNowU - 1 / describedBeforeU);
 
 export function doorU(door: Door, { edition }: Setting): number {
-  if (door.replaced)
-    return Math.min(
-      NEW_DOOR_U,
-      door.storm === 'adequate' ? edition.shell.doorU({ ...door, type: 'solidWood' }) : Infinity
-    );
+  if (door.replaced) return NEW_DOOR_U;
   return door.assemblyR === undefined ? edition.shell.doorU(door) : 1 / door.assemblyR;
 }
 
