@@ -68,13 +68,19 @@
     line-height: 1.2;
   }
   @media (width < 44rem) {
+    dl {
+      gap: var(--space-3);
+    }
+    dd {
+      font-size: var(--text-medium);
+    }
     .running {
       order: 1;
       justify-content: space-between;
       gap: var(--space-3);
       width: 100%;
       margin: 0 0 var(--space-1) var(--space-2);
-      padding: 0 var(--space-3);
+      padding: var(--space-1) var(--space-3);
     }
   }
 </style>

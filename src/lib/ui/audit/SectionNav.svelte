@@ -55,7 +55,7 @@
   a[aria-current] {
     background: var(--good-tint);
     color: var(--action);
-    font-weight: 700;
+    box-shadow: inset 4px 0 var(--action);
   }
   @media (width < 44rem) {
     nav {

@@ -56,7 +56,7 @@
   @media screen and (width >= 44rem) {
     .columns {
       display: grid;
-      grid-template-columns: 13.5rem minmax(0, 1fr);
+      grid-template-columns: 14rem minmax(0, 1fr);
     }
   }
   nav {

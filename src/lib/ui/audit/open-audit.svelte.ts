@@ -4,7 +4,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { resolveAudit, type Resolution } from '$lib/engine/review.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
-import type { Path } from '$lib/engine/spec/spec.js';
+import { applies, type Common, type Path, type Values } from '$lib/engine/spec/spec.js';
 import { applyChanges, valueAt, type Change } from '$lib/storage/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';
 import { db, saveQueue } from '../device.svelte.js';
@@ -13,8 +13,20 @@ import { latestOnly } from '../engine/latest.js';
 import { leadsTo } from './sections.js';
 
 /** Text that is in a field but could not be read, and so is not in the audit. */
-export interface Unreadable extends Finding {
+export interface Unreadable {
+  readonly spec: Common;
+  readonly path: Path;
   readonly text: string;
+  /** What to say of it, after the field's name. */
+  readonly cause: string;
+}
+
+/** Nothing once its field is gone or no longer applies. */
+function questionAbout({ spec, path, cause }: Unreadable, { audit }: Resolution): Finding[] {
+  const siblings = valueAt(audit, path.slice(0, -1)) as Values | undefined;
+  if (!siblings || !applies(spec, siblings)) return [];
+  const label = typeof siblings.name === 'string' ? `${siblings.name}: ${spec.label}` : spec.label;
+  return [{ severity: 'question', path, label, message: `${label} ${cause}.` }];
 }
 
 /** The audit on screen: what is stored, with the edits that are on their way to storage. */
@@ -42,7 +54,10 @@ export class OpenAudit {
     this.revision = stored.revision;
     this.document = $state.raw(applyChanges(stored.document, saveQueue.unsaved(stored.id)));
     this.resolution = $derived(resolveAudit(this.document));
-    this.findings = $derived([...this.unreadable.values(), ...this.resolution.findings]);
+    this.findings = $derived([
+      ...[...this.unreadable.values()].flatMap((entry) => questionAbout(entry, this.resolution)),
+      ...this.resolution.findings
+    ]);
     $effect(() => this.recalculate());
     $effect(() => {
       const subscription = liveQuery(() => db.audits.get(this.id)).subscribe((latest) => this.adopt(latest));

@@ -1,5 +1,6 @@
 import type { Engine } from '$workers/engine.js';
-import EngineWorker from '$workers/engine.js?worker';
 import { workerClient } from './worker-client.js';
 
-export const withEngine = workerClient<Engine>(() => new EngineWorker());
+export const withEngine = workerClient<Engine>(
+  () => new Worker(new URL('../../../../workers/engine.ts', import.meta.url), { type: 'module' })
+);

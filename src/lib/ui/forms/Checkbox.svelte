@@ -26,4 +26,7 @@
     height: 1.75rem;
     accent-color: var(--action);
   }
+  p {
+    margin: calc(-1 * var(--space-2)) 0 0 calc(1.75rem + var(--space-3));
+  }
 </style>

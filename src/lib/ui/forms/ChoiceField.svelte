@@ -1,6 +1,7 @@
 <!-- One of a fixed set of options, or of the things that a reference may point to. -->
 <script lang="ts">
   import type { ChoiceSpec, Path, ReferenceSpec } from '$lib/engine/spec/spec.js';
+  import { valueAt } from '$lib/storage/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Field from './Field.svelte';
 
@@ -10,8 +11,9 @@
   const options = $derived(
     spec.kind === 'choice' ? Object.entries(spec.options) : [...(audit.resolution.choices[spec.to] ?? [])]
   );
+  const inForce = $derived(options.find(([option]) => option === valueAt(audit.resolution.audit, path))?.[1]);
   const prompt = $derived(
-    options.length === 0 ? 'None entered yet' : spec.required ? 'Choose…' : 'Not entered'
+    options.length === 0 ? 'None entered yet' : spec.required ? 'Choose…' : (inForce ?? 'Not entered')
   );
 </script>
 

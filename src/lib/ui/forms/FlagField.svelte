@@ -18,14 +18,7 @@
 </div>
 
 <style>
-  /* Level with the controls beside it, not with their labels. */
   div {
-    display: grid;
-    grid-row: span 3;
-    grid-template-rows: subgrid;
-    row-gap: var(--space-1);
-  }
-  div > :global(*) {
-    grid-row: 2 / span 2;
+    grid-column: 1 / -1;
   }
 </style>

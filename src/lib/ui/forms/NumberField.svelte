@@ -5,7 +5,7 @@
   import { numberText, parseNumber } from './parse-number.js';
 
   let { spec, path }: { spec: NumberSpec; path: Path } = $props();
-  const entry = draft(() => ({ path, label: spec.label }), {
+  const entry = draft(() => ({ path, spec }), {
     expected: 'a number',
     read: parseNumber,
     write: numberText

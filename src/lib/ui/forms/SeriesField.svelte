@@ -6,7 +6,7 @@
   import { numberText, parseSeries } from './parse-number.js';
 
   let { spec, path }: { spec: SeriesSpec; path: Path } = $props();
-  const entry = draft<number[]>(() => ({ path, label: spec.label }), {
+  const entry = draft<number[]>(() => ({ path, spec }), {
     expected: 'a list of numbers',
     read: parseSeries,
     write: (values) => values.map(numberText).join(', ')

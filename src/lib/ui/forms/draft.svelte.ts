@@ -1,4 +1,4 @@
-import type { Path } from '$lib/engine/spec/spec.js';
+import type { Common, Path } from '$lib/engine/spec/spec.js';
 import { getOpenAudit } from '../audit/open-audit.svelte.js';
 import type { Reading } from './parse-number.js';
 
@@ -10,10 +10,7 @@ interface Notation<T> {
 }
 
 /** The text of a field that has to be parsed. It stays as typed, unless the value is changed from elsewhere. */
-export function draft<T>(
-  field: () => { path: Path; label: string },
-  notation: Notation<T>
-): { text: string } {
+export function draft<T>(field: () => { path: Path; spec: Common }, notation: Notation<T>): { text: string } {
   const audit = getOpenAudit();
   const textOf = (value: unknown) => (value === undefined ? '' : notation.write(value as T));
   let typed = $state<{ text: string; means: string }>();
@@ -23,14 +20,14 @@ export function draft<T>(
       return audit.unreadableAt(field().path)?.text ?? (typed?.means === stored ? typed.text : stored);
     },
     set text(text) {
-      const { path, label } = field();
+      const { path, spec } = field();
       const reading = notation.read(text);
       if (reading) {
         typed = { text, means: textOf(reading.value) };
         audit.set(path, reading.value);
       } else {
-        const message = `${label} reads “${text}”, which is not ${notation.expected}. The audit still has ${stored || 'a blank'}.`;
-        audit.keepUnreadable({ severity: 'question', path, label, message, text });
+        const cause = `reads “${text}”, which is not ${notation.expected}. The audit still has ${stored || 'a blank'}`;
+        audit.keepUnreadable({ spec, path, text, cause });
       }
     }
   };

@@ -1,3 +1,7 @@
+<script module lang="ts">
+  const EDITED = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
+</script>
+
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -18,9 +22,7 @@
   let confirming = $state(false);
   const id = $derived(summary.id);
   const title = $derived(auditTitle(summary.name));
-  const edited = $derived(
-    new Date(summary.updatedAt).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' })
-  );
+  const edited = $derived(EDITED.format(summary.updatedAt));
   const cached = $derived(cachedStanding(summary));
   // Depends on the revision, not the summary, which is read afresh whenever any row changes.
   const uncachedRevision = $derived(cached ? undefined : summary.revision);

@@ -19,6 +19,8 @@
     gap: var(--space-2);
   }
   div {
+    display: grid;
+    align-content: space-between;
     padding: var(--space-3) var(--space-4);
     border-radius: var(--radius);
     background: var(--good-tint);

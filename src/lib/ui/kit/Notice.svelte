@@ -35,7 +35,7 @@
     display: grid;
     flex: 1;
     gap: var(--space-1);
-    min-width: 0;
+    overflow-wrap: anywhere;
   }
   .text :global(p) {
     white-space: pre-line;

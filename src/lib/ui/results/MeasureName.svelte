@@ -32,7 +32,7 @@
   div {
     display: grid;
     align-content: center;
-    min-width: 9rem;
+    min-width: 7.5rem;
     text-decoration: none;
   }
   strong {

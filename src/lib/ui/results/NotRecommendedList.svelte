@@ -50,6 +50,15 @@
   th .with-reason > :global(*) {
     font-size: 1rem;
   }
+  @media print {
+    .with-reason {
+      grid-template-columns: 13rem 1fr;
+    }
+    li.with-reason {
+      grid-template-columns: 3fr 4fr;
+      padding-block: 0.1rem;
+    }
+  }
   li {
     padding-block: var(--space-1);
     border-top: 1px solid var(--rule);

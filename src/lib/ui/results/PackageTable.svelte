@@ -6,7 +6,7 @@
   import MeasureName from './MeasureName.svelte';
 
   let { chosen, adjusted }: { chosen: Package; adjusted: boolean } = $props();
-  const COLUMNS = ['Measure', 'Cost', 'Saves a year', 'MMBtu a year', 'SIR', 'Cumulative SIR', 'Payback'];
+  const COLUMNS = ['Measure', 'Cost', 'Saves a year', 'SIR', 'Cumulative SIR', 'Payback', 'MMBtu a year'];
 </script>
 
 <Table label="Package" columns={COLUMNS}>
@@ -22,10 +22,10 @@
           </th>
           <td>{dollars(line.costUsd)}</td>
           <td>{saves ? dollars(line.savingsUsdPerYear) : NO_FIGURE}</td>
-          <td>{saves ? fixed(line.savingsMMBtuPerYear, 1) : NO_FIGURE}</td>
           <td><strong>{saves ? sirText(line.sir) : NO_FIGURE}</strong></td>
           <td>{sirText(line.cumulativeSir) || NO_FIGURE}</td>
           <td>{paybackText(line.paybackYears)}</td>
+          <td>{saves ? fixed(line.savingsMMBtuPerYear, 1) : NO_FIGURE}</td>
         </tr>
       {:else}
         <tr>
@@ -41,10 +41,10 @@
       <th scope="row">Whole package</th>
       <td>{dollars(chosen.costUsd)}</td>
       <td>{dollars(chosen.savingsUsdPerYear)}</td>
-      <td>{fixed(chosen.savingsMMBtuPerYear, 1)}</td>
       <td>{sirText(chosen.sir)}</td>
       <td></td>
       <td>{paybackText(chosen.paybackYears)}</td>
+      <td>{fixed(chosen.savingsMMBtuPerYear, 1)}</td>
     </tr>
   </tbody>
 </Table>

@@ -1,4 +1,4 @@
-<!-- A page that is read and printed: it says what it is about at its head, and whose it is not at its foot. -->
+<!-- The frame of a page that is read and printed. -->
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import type { Snippet } from 'svelte';
@@ -29,6 +29,7 @@
           {` · Printed ${new Date().toLocaleDateString('en-US', { dateStyle: 'long' })}`}
         </span>
       </p>
+      <p class="note print-only">{NOT_APPROVED}</p>
     </div>
     <div class="actions screen-only">
       {@render action()}
@@ -36,5 +37,5 @@
     </div>
   </div>
   <Calculated children={report} />
-  <p class="note">{NOT_APPROVED}</p>
+  <p class="note screen-only">{NOT_APPROVED}</p>
 </main>

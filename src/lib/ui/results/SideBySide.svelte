@@ -1,6 +1,7 @@
 <!-- The package as predicted beside the package adjusted to the bills. -->
 <script lang="ts">
   import type { Package } from '$lib/engine/result.js';
+  import { NO_FIGURE } from '$lib/report/cells.js';
   import { dollars, sirText } from '$lib/report/format.js';
   import { pairedRows } from '$lib/report/paired-rows.js';
   import Table from '../kit/Table.svelte';
@@ -13,8 +14,8 @@
 {#snippet figures(line: Pick<Package, 'costUsd' | 'savingsUsdPerYear' | 'sir'> | undefined)}
   {#if line}
     <td class="side">{dollars(line.costUsd)}</td>
-    <td>{dollars(line.savingsUsdPerYear)}</td>
-    <td>{sirText(line.sir)}</td>
+    <td>{line.savingsUsdPerYear === 0 ? NO_FIGURE : dollars(line.savingsUsdPerYear)}</td>
+    <td>{line.savingsUsdPerYear === 0 ? NO_FIGURE : sirText(line.sir)}</td>
   {:else}
     <td class="side changed" colspan="3">Not in this package</td>
   {/if}

@@ -9,12 +9,11 @@
 
   let { before, after }: { before: Working; after: Working } = $props();
 
-  const COLUMNS = ['Month', ...MONTH_NAMES.map((name) => name.slice(0, 3)), 'Year'];
+  const COLUMNS = ['Month', ...MONTH_NAMES.map((name) => name.slice(0, 3))];
   /** Amounts, which add up over a year, as rates and temperatures do not. */
   const SUMMED_UNITS = ['MMBtu', '°F·h'];
 
-  const withYear = ({ value, unit }: Figure<Monthly>) =>
-    SUMMED_UNITS.includes(unit) ? [...value, total(value)] : value;
+  const yearText = ({ value, decimals }: Figure<Monthly>) => fixed(total(value), decimals);
 </script>
 
 {#snippet row(title: string, values: readonly number[], earlier: readonly number[], decimals: number)}
@@ -23,17 +22,22 @@
     {#each values as value, month (month)}
       <td class={{ changed: differs(earlier[month], value, decimals) }}>{fixed(value, decimals)}</td>
     {/each}
-    {#if values.length === MONTH_NAMES.length}<td></td>{/if}
   </tr>
 {/snippet}
 
 <Table label="Month by month" columns={COLUMNS} dense>
   {#each pairedRows(before.monthly, after.monthly, ({ label }) => label) as { either, right } (either.label)}
     {@const { label, unit, decimals } = either}
-    {@const earlier = withYear(either)}
-    {@const later = withYear(right ?? either)}
+    {@const earlier = either.value}
+    {@const later = (right ?? either).value}
     <tbody class="keep-together">
-      <tr><th scope="rowgroup" colspan={COLUMNS.length}>{label}, {unit}</th></tr>
+      <tr>
+        <th scope="rowgroup" colspan={COLUMNS.length}>
+          {label}, {unit}{#if SUMMED_UNITS.includes(unit)}<span>
+              Year: {yearText(either)} before, {yearText(right ?? either)} after
+            </span>{/if}
+        </th>
+      </tr>
       {#if later.some((value, month) => differs(earlier[month], value, decimals))}
         {@render row('Before', earlier, earlier, decimals)}
         {@render row('After', later, earlier, decimals)}
@@ -43,3 +47,9 @@
     </tbody>
   {/each}
 </Table>
+
+<style>
+  span {
+    float: right;
+  }
+</style>

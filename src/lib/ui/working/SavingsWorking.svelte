@@ -5,7 +5,7 @@
   import { FUEL_LABELS } from '$lib/engine/fuels.js';
   import { END_USE_LABELS, type Performance } from '$lib/engine/models/model.js';
   import { figureText, NO_FIGURE } from '$lib/report/cells.js';
-  import { dollars, fixed, sirText } from '$lib/report/format.js';
+  import { dollars, fixed, quantityText, sirText } from '$lib/report/format.js';
   import Table from '../kit/Table.svelte';
 
   let { step }: { step: MeasureWorking } = $props();
@@ -39,7 +39,7 @@
       total: dollars(step.savingsUsdPerYear, 2)
     },
     {
-      label: `× Present-value factor, ${fixed(step.lifeYears, 1)} years at ${step.discountRatePercent}%`,
+      label: `× Present-value factor, ${quantityText(step.lifeYears, 'years')} at ${step.discountRatePercent}%`,
       of: (saving) => fixed(saving.presentValueFactor, 3)
     },
     {
@@ -73,6 +73,6 @@
 
 <style>
   th {
-    min-width: 11rem;
+    min-width: 8rem;
   }
 </style>

@@ -1,0 +1,67 @@
+import { expect } from '@playwright/test';
+import { App, needsReferenceData, referenceCase, referenceWeather, test as online } from './app.js';
+import { startServer } from './server.js';
+
+/** The app is loaded once, and its server is then stopped. */
+const test = online.extend({
+  app: async ({ page }, use) => {
+    const server = await startServer();
+    try {
+      await page.goto(server.url);
+      await expect(page.getByText('Ready to work offline')).toBeVisible();
+      await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    } finally {
+      await server.stop();
+    }
+    // What works from here on must come from the service worker, not the browser's own cache.
+    await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+    await page.goto(`${server.url}/audits/unknown/walls`);
+    await expect(page.getByText('This audit is not on this device')).toBeVisible();
+    const app = new App(page);
+    await app.follow('Go to your audits');
+    await use(app);
+  }
+});
+
+test.use({ serviceWorkers: 'allow' });
+
+async function editReloadAndPrint(app: App, wall: string) {
+  const { page } = app;
+  await app.goTo('Walls');
+  await app.press(wall);
+  const edited = await app.changePackage(() => app.field('Gross area (ft²)').fill('612'));
+  await app.saved();
+
+  await page.reload();
+  await app.press(wall);
+  await expect(app.field('Gross area (ft²)')).toHaveValue('612');
+  await expect(app.running).toHaveText(edited);
+
+  await app.follow('Results');
+  await expect(app.table('Package')).toContainText('Wall insulation');
+  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
+  await app.press('Print');
+  await expect(page.locator('body')).toHaveAttribute('data-printed');
+  await page.emulateMedia({ media: 'print' });
+  await expect(app.running).toBeHidden();
+  await expect(page.getByText('not approved or endorsed').filter({ visible: true })).toHaveCount(1);
+  await expect(page.getByRole('link', { name: 'Operation: Heating, day' })).toBeVisible();
+  const pages = (await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g);
+  expect(pages?.length).toBeGreaterThan(1);
+}
+
+test('the sample is edited, reloaded and printed with the server stopped', async ({ app }) => {
+  await app.openSample();
+  await editReloadAndPrint(app, 'North wall');
+});
+
+test.describe('with the reference data', () => {
+  needsReferenceData();
+
+  test("ORNL's ranch is imported, edited, reloaded and printed with the server stopped", async ({ app }) => {
+    await app.import([referenceCase('ornl-ranch'), referenceWeather('STLOUIMO.WX')]);
+    await expect(app.audits).toContainText('SIR');
+    await app.follow('Open ornl-ranch.input.json');
+    await editReloadAndPrint(app, 'WL1-N');
+  });
+});

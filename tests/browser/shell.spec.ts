@@ -1,0 +1,43 @@
+import { expect } from '@playwright/test';
+import { test } from './app.js';
+
+test('the health route answers', async ({ request }) => {
+  expect((await request.get('/api/health')).status()).toBe(200);
+});
+
+test('the manifest makes the app installable, and its icons exist', async ({ request }) => {
+  const manifest = (await (await request.get('/manifest.webmanifest')).json()) as {
+    display: string;
+    icons: { src: string; purpose?: string }[];
+  };
+  expect(manifest.display).toBe('standalone');
+  expect(manifest.icons.map(({ purpose }) => purpose)).toContain('maskable');
+  for (const src of [...manifest.icons.map((icon) => icon.src), '/icons/apple-touch-icon.png']) {
+    expect((await request.get(src)).headers()['content-type']).toMatch(/^image\//);
+  }
+});
+
+test('a wrong address gets a page with a way back', async ({ app, page }) => {
+  await app.openSample();
+  const auditUrl = page.url().replace(/\/job$/, '');
+  for (const url of ['/nowhere', `${auditUrl}/nowhere`]) {
+    await page.goto(url);
+    await expect(page.getByText('Sillbox has no page at this address.')).toBeVisible();
+  }
+  await page.goto(`${auditUrl}/working?measure=none`);
+  await expect(page.getByText('There is no working for this measure')).toBeVisible();
+  await page.goto(auditUrl);
+  await expect(app.field('Audit name')).toHaveValue(/^Buffalo house/);
+});
+
+test('a worker that cannot start is reported, and the next try recovers', async ({ app, page, context }) => {
+  await app.openSample();
+  await app.follow('Results');
+  await expect(app.table('Package')).toBeVisible();
+  await context.route('**/workers/*', (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText('The calculator stopped unexpectedly.')).toBeVisible();
+  await context.unrouteAll();
+  await app.press('Try again');
+  await expect(app.table('Package')).toBeVisible();
+});

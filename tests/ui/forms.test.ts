@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { auditSpec, emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
+import { resolveAudit } from '$lib/engine/review.js';
+import type { Fields, Path } from '$lib/engine/spec/spec.js';
+import { SECTIONS } from '$lib/ui/audit/sections.js';
+import { containerAt, fieldsInUse, isContainer } from '$lib/ui/forms/layout.js';
+import { newItem } from '$lib/ui/forms/new-item.js';
+import { referrersTo } from '$lib/ui/forms/referrers.js';
+
+const withBuilding = (building: Audit['building']): Audit => ({ ...emptyAudit(), building });
+
+function leaves(fields: Fields, parent: Path, shown: (fields: Fields, path: Path) => Fields): string[] {
+  return Object.entries(shown(fields, parent)).flatMap(([key, spec]) => {
+    const path = [...parent, key];
+    return isContainer(spec)
+      ? leaves(spec.fields, spec.kind === 'list' ? [...path, 'item'] : path, shown)
+      : path.join('.');
+  });
+}
+
+test('every field of the audit is on exactly one form', () => {
+  const unconditional = (fields: Fields) =>
+    Object.fromEntries(
+      Object.entries(fields).map(([key, spec]) => [key, { ...spec, when: undefined, whenGiven: undefined }])
+    );
+  const onForm = (fields: Fields, path: Path) =>
+    Object.fromEntries(fieldsInUse(unconditional(fields), path, {}).map(({ key, spec }) => [key, spec]));
+  const onForms = SECTIONS.flatMap(({ paths }) => paths).flatMap((path) => {
+    const { kind, fields } = containerAt(path);
+    return leaves(fields, kind === 'list' ? [...path, 'item'] : path, onForm);
+  });
+  expect(onForms.sort()).toEqual(leaves(auditSpec.fields, [], (fields) => fields).sort());
+});
+
+test.each([
+  [[], { role: 'primary' }],
+  [[{ id: 'a' }], { role: 'secondary' }],
+  [[{ id: 'a', sharePercent: 80 }], { role: 'secondary', sharePercent: 20 }]
+])('beside %j a new heating system starts as %j', (heatingSystems, start) => {
+  expect(newItem(withBuilding({ heatingSystems }), ['building', 'heatingSystems'])).toStrictEqual({
+    id: expect.any(String),
+    ...start
+  });
+});
+
+test('references to a wall are found, but not those to another thing with its id', () => {
+  const audit = withBuilding({
+    walls: [{ id: '1' }, { id: '2' }],
+    windows: [
+      { id: 'a', wallId: '1' },
+      { id: 'b', wallId: '2' }
+    ],
+    doors: [{ id: 'a', name: 'Front door', wallId: '1' }],
+    coolingSystems: [{ id: '1' }],
+    heatingSystems: [{ id: 'a', replacesCoolingId: '1' }]
+  });
+  const referrers = referrersTo({ id: '1', name: 'Wall 1' }, audit, resolveAudit(audit).choices);
+  expect(referrers.map(({ owner }) => owner)).toEqual(['Window 1', 'Front door']);
+});
