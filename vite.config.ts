@@ -5,5 +5,5 @@ export default defineConfig({
   plugins: [sveltekit()],
   worker: { format: 'es' },
   server: { fs: { allow: ['workers', 'examples'] } },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000 }
+  test: { include: ['tests/**/*.test.ts'], globalSetup: 'tests/support/announce.ts', testTimeout: 60_000 }
 });

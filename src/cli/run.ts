@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { ModelId } from '../lib/engine/audit/audit.js';
 import { InputError } from '../lib/engine/input-error.js';
 import type { BaseResult } from '../lib/engine/result.js';
@@ -29,6 +30,8 @@ const print = (text: string) =>
 
 /** A bad file is reported and sets the exit status; the others still run. */
 export async function run(files: readonly string[], flags: RunFlags): Promise<void> {
+  // Left to itself, the JavaScript compiler spends a third of a long run inlining code that gains little by it.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
   const weather = new WeatherSource(flags.weather);
   for (const [index, file] of files.entries()) {
     try {

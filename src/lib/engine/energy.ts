@@ -1,4 +1,4 @@
-import { monthly, type Monthly } from './calendar.js';
+import { zeroMonths, type Monthly } from './calendar.js';
 import type { Fuel } from './fuels.js';
 import { total } from './numbers.js';
 
@@ -20,14 +20,22 @@ export interface EnergyUse {
   readonly monthlyMMBtu: Monthly;
 }
 
-/** Adds to a list of energy uses, keeping one entry for each fuel and end use. */
-export function addEnergy(uses: EnergyUse[], fuel: Fuel, endUse: EndUse, addedMMBtu: Monthly): void {
-  const index = uses.findIndex((use) => use.fuel === fuel && use.endUse === endUse);
+/** Adds `values` × `factor` MMBtu to a list of energy uses, keeping one entry for each fuel and end use. */
+export function addEnergy(uses: EnergyUse[], fuel: Fuel, endUse: EndUse, values: Monthly, factor = 1): void {
+  let index = 0;
+  for (const use of uses) {
+    if (use.fuel === fuel && use.endUse === endUse) break;
+    index++;
+  }
   const earlier = uses[index]?.monthlyMMBtu;
-  const monthlyMMBtu = earlier
-    ? monthly((month) => (earlier[month] as number) + (addedMMBtu[month] as number))
-    : addedMMBtu;
-  uses[earlier ? index : uses.length] = { fuel, endUse, annualMMBtu: total(monthlyMMBtu), monthlyMMBtu };
+  const monthlyMMBtu = zeroMonths();
+  let annualMMBtu = 0;
+  for (let month = 0; month < 12; month++) {
+    const mmBtu = (values[month] as number) * factor + (earlier ? (earlier[month] as number) : 0);
+    monthlyMMBtu[month] = mmBtu;
+    annualMMBtu += mmBtu;
+  }
+  uses[index] = { fuel, endUse, annualMMBtu, monthlyMMBtu };
 }
 
 export const annualUseMMBtu = (energy: readonly EnergyUse[], endUse: EndUse): number =>

@@ -10,3 +10,10 @@ export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) =
   for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
+
+/** As `flatMap`, which is some ten times slower. */
+export function allOf<Item, Part>(items: readonly Item[], partsOf: (item: Item) => readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) parts.push(part);
+  return parts;
+}

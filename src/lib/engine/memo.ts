@@ -1,28 +1,43 @@
-/** Remembers a result for each object. Measures leave untouched parts as they are, so variants share most work. */
-export function memo<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
+interface Store<Key, Result> {
+  get(key: Key): Result | undefined;
+  set(key: Key, result: Result): unknown;
+}
+
+const remembering =
+  <Key, Result>(results: Store<Key, Result>, compute: (key: Key) => Result) =>
+  (key: Key): Result => {
     let result = results.get(key);
     if (result === undefined) results.set(key, (result = compute(key)));
     return result;
   };
-}
+
+/**
+ * Remembers a result for each object, for as long as the returned function lives. Measures leave untouched parts
+ * as they are, so a building's variants share most work.
+ */
+export const memo = <Key extends object, Result>(compute: (key: Key) => Result) =>
+  remembering(new Map<Key, Result>(), compute);
+
+/** The same for a function that lives for ever, which must not keep its arguments alive. Slower to collect. */
+export const weakMemo = <Key extends object, Result>(compute: (key: Key) => Result) =>
+  remembering(new WeakMap<Key, Result>(), compute);
 
 const REMEMBERED = 4;
 
-/** Remembers the last few results of a function that reads only the named parts of its argument. */
-export function memoOn<Whole, Result>(
-  parts: readonly (keyof Whole)[],
+/** Remembers the last few results of a function, for arguments that it cannot tell apart. */
+export function memoRecent<Whole, Result>(
+  areAlike: (a: Whole, b: Whole) => boolean,
   compute: (whole: Whole) => Result
 ): (whole: Whole) => Result {
-  const recent: { whole: Whole; result: Result }[] = [];
+  type Entry = { whole: Whole; result: Result };
+  const recent: Entry[] = [];
   return (whole) => {
-    const index = recent.findIndex((entry) => parts.every((part) => entry.whole[part] === whole[part]));
+    let index = 0;
+    while (index < recent.length && !areAlike((recent[index] as Entry).whole, whole)) index++;
     const entry = recent[index] ?? { whole, result: compute(whole) };
-    if (index !== 0) {
-      recent.splice(index < 0 ? REMEMBERED - 1 : index, 1);
-      recent.unshift(entry);
-    }
+    for (let slot = Math.min(index, REMEMBERED - 1); slot > 0; slot--)
+      recent[slot] = recent[slot - 1] as Entry;
+    recent[0] = entry;
     return entry.result;
   };
 }

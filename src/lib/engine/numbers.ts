@@ -6,7 +6,7 @@ export function sum<T>(items: readonly T[], value: (item: T, index: number) => n
 
 export function total(values: readonly number[]): number {
   let result = 0;
-  for (const value of values) result += value;
+  for (let index = 0; index < values.length; index++) result += values[index] as number;
   return result;
 }
 
@@ -40,4 +40,5 @@ export const polynomial = (coefficients: readonly number[], x: number): number =
   coefficients.reduceRight((result, coefficient) => result * x + coefficient, 0);
 
 /** For figures inside sentences: at most this many decimals, with no trailing zeros. */
-export const rounded = (value: number, decimals = 1): number => Number(value.toFixed(decimals));
+export const rounded = (value: number, decimals = 1): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals;

@@ -104,5 +104,8 @@ export interface AuditResult extends BaseResult {
     readonly heatingFactor: number;
     readonly coolingFactor: number;
     readonly package: Package;
+    /** With this package installed. Energy and sizes are as predicted, and are not scaled. */
+    readonly after: Performance;
+    readonly sizingAfter: Sizing;
   };
 }

@@ -1,6 +1,6 @@
 import type { Audit, ModelId } from './audit/audit.js';
 import type { House } from './audit/house.js';
-import { titleOf } from './economics/candidates.js';
+import { titleOf, type Candidates } from './economics/candidates.js';
 import { isUncosted, packageOf } from './economics/package.js';
 import type { Selection } from './economics/selection.js';
 import { FUEL_LABELS } from './fuels.js';
@@ -82,7 +82,23 @@ export function runBaseline(audit: Audit, options: RunOptions = {}): BaseResult 
   return baseResult(study, study.model.evaluate(study.audit.building));
 }
 
-export function resultOf(study: Study, candidates = candidatesOf(study)): AuditResult {
+function adjustedTo(
+  factors: { heating: number; cooling: number },
+  study: Study,
+  candidates: Candidates<House>
+): AuditResult['adjusted'] {
+  const selection = selectionOf(study, candidates, factors);
+  return {
+    heatingFactor: factors.heating,
+    coolingFactor: factors.cooling,
+    package: packageOf(selection, candidates.passedOver, study.audit.library.economics.minimumSir),
+    after: selection.after.performance,
+    sizingAfter: study.model.size(selection.after.building)
+  };
+}
+
+function resultOf(study: Study): AuditResult {
+  const candidates = candidatesOf(study);
   const {
     model,
     audit: { library }
@@ -107,13 +123,7 @@ export function resultOf(study: Study, candidates = candidatesOf(study)): AuditR
     usesExamples: library.examplePrices || library.exampleCosts,
     sizing: { before: model.size(before.building), after: model.size(after.building) },
     bills,
-    ...(factors && {
-      adjusted: {
-        heatingFactor: factors.heating,
-        coolingFactor: factors.cooling,
-        package: packageOf(selectionOf(study, candidates, factors), candidates.passedOver, minimumSir)
-      }
-    })
+    ...(factors && { adjusted: adjustedTo(factors, study, candidates) })
   };
 }
 

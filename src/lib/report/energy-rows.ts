@@ -1,5 +1,6 @@
 import { FUEL_LABELS } from '../engine/fuels.js';
-import { END_USE_LABELS, type Performance } from '../engine/models/model.js';
+import { END_USE_LABELS } from '../engine/energy.js';
+import type { Performance } from '../engine/models/model.js';
 
 export interface EnergyRow {
   readonly label: string;

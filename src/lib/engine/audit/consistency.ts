@@ -142,7 +142,7 @@ function checkBills({ bills }: ResolvedAudit, report: Report): void {
   for (const meter of bills.meters) {
     const periods = meter.periods
       .filter(({ end }) => end && dayNumber(end) !== undefined)
-      .toSorted((a, b) => a.end.localeCompare(b.end));
+      .toSorted((a, b) => (a.end < b.end ? -1 : 1));
     periods.forEach(({ id, name, start, end }, index) => {
       const path = ['bills', 'meters', meter.id, 'periods', id, 'start'];
       const label = `${meter.name}, ${name}: Previous read`;

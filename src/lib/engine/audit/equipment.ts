@@ -70,6 +70,10 @@ export const heatingSystems = list(
       help: 'The shares of all systems add up to 100%.'
     }),
     location,
+    outputKBtuPerHr: number('Output', {
+      ...CAPACITY,
+      help: 'From the nameplate; 1 kW is 3.413 kBtu/h. If blank, the sizing result is used.'
+    }),
     steadyStateEfficiencyPercent: number('Steady-state efficiency', {
       ...EFFICIENCY,
       ...burnsFuel,
@@ -86,10 +90,6 @@ export const heatingSystems = list(
     }),
     hspf2: number('HSPF2', { ...HSPF, ...heatPump, help: 'On nameplates from 2023.' }),
     yearMade: yearMade(heatPump),
-    outputKBtuPerHr: number('Output', {
-      ...CAPACITY,
-      help: 'From the nameplate; 1 kW is 3.413 kBtu/h. If blank, the sizing result is used.'
-    }),
     inputKBtuPerHr: number('Input', {
       ...CAPACITY,
       ...burnsFuel,

@@ -1,6 +1,6 @@
 // Bills beside the model's prediction, and the factors that scale savings to them (NEAT manual, 5.1).
 import type { Meter } from '../audit/resolved-audit.js';
-import { dayNumber, daysIn, monthOf, type Monthly } from '../calendar.js';
+import { dayNumber, daysByMonth, daysIn, type Monthly } from '../calendar.js';
 import type { Library } from '../library/library-spec.js';
 import type { Performance } from '../models/model.js';
 import { at, sum } from '../numbers.js';
@@ -13,13 +13,9 @@ const DAYS_PER_BILLING_MONTH = 30;
 const mmBtuPerUnit = ({ unit, fuel }: Pick<Meter, 'unit' | 'fuel'>, { fuels }: Library) =>
   unit === 'kWh' ? MMBTU_PER_KWH : unit === 'therms' ? MMBTU_PER_THERM : fuels[fuel].heatContentMMBtuPerUnit;
 
-/** The part of twelve monthly totals that falls on the days after one read, up to and including the next. */
-function between(startDay: number, endDay: number, totals: Monthly): number {
-  let result = 0;
-  for (let day = startDay + 1; day <= endDay; day++)
-    result += at(totals, monthOf(day)) / daysIn(monthOf(day));
-  return result;
-}
+/** The part of twelve monthly totals that falls on so many days of each month. */
+const shareOf = (totals: Monthly, days: Monthly) =>
+  sum(days, (count, month) => (count * at(totals, month)) / daysIn(month));
 
 export function compareBills(
   meter: Meter,
@@ -34,25 +30,31 @@ export function compareBills(
   );
   const degreeDays = climate.months.map((month) => degreeDaysIn(month, endUse, meter.degreeDayBaseF));
   const bills = meter.periods
-    .toSorted((a, b) => a.end.localeCompare(b.end))
+    .toSorted((a, b) => (a.end < b.end ? -1 : 1))
     .map((bill, index, all) => {
       const start = bill.start ?? all[index - 1]?.end ?? bill.end;
       const [startDay = 0, endDay = 0] = [dayNumber(start), dayNumber(bill.end)];
-      return { ...bill, start, startDay, endDay, days: endDay - startDay };
+      const { end, usage, degreeDays = null } = bill;
+      return {
+        start,
+        end,
+        usage,
+        degreeDays,
+        days: endDay - startDay,
+        byMonth: daysByMonth(startDay, endDay)
+      };
     });
   const lowestPerDay = bills.length > 0 ? Math.min(...bills.map(({ usage, days }) => usage / days)) : 0;
   const baseLoadPerMonth = meter.baseLoadPerMonth ?? DAYS_PER_BILLING_MONTH * lowestPerDay;
-  const periods = bills.map(
-    ({ start, end, days, usage, startDay, endDay, degreeDays: billedDegreeDays }) => ({
-      start,
-      end,
-      days,
-      billed: Math.max(0, usage - (baseLoadPerMonth * days) / DAYS_PER_BILLING_MONTH),
-      predicted: between(startDay, endDay, predictedUse),
-      billedDegreeDays: billedDegreeDays ?? null,
-      typicalDegreeDays: between(startDay, endDay, degreeDays)
-    })
-  );
+  const periods = bills.map(({ start, end, days, usage, byMonth, degreeDays: billedDegreeDays }) => ({
+    start,
+    end,
+    days,
+    billed: Math.max(0, usage - (baseLoadPerMonth * days) / DAYS_PER_BILLING_MONTH),
+    predicted: shareOf(predictedUse, byMonth),
+    billedDegreeDays,
+    typicalDegreeDays: shareOf(degreeDays, byMonth)
+  }));
   return {
     id,
     name,

@@ -1,6 +1,7 @@
 import type { Fuel } from '../fuels.js';
 import type { Candidate } from '../measures/measure.js';
-import type { EndUse, Performance } from '../models/model.js';
+import type { EndUse, EnergyUse } from '../energy.js';
+import type { Performance } from '../models/model.js';
 import type { Prices } from './prices.js';
 
 /** What a measure saves of one fuel for one end use. It is negative where use rises. */
@@ -8,6 +9,7 @@ export interface Saving {
   readonly fuel: Fuel;
   readonly endUse: EndUse;
   readonly mmBtuPerYear: number;
+  readonly usdPerMMBtu: number;
   readonly usdPerYear: number;
   readonly presentValueFactor: number;
 }
@@ -35,7 +37,9 @@ export const ratioToCost = (lifetimeSavingsUsd: number, costUsd: number): number
   costUsd > 0 ? lifetimeSavingsUsd / costUsd : 0;
 
 export function appraiseSavings(savings: readonly Saving[], costUsd: number): Appraisal {
-  let [savingsMMBtuPerYear, savingsUsdPerYear, lifetimeSavingsUsd] = [0, 0, 0];
+  let savingsMMBtuPerYear = 0;
+  let savingsUsdPerYear = 0;
+  let lifetimeSavingsUsd = 0;
   for (const saving of savings) {
     savingsMMBtuPerYear += saving.mmBtuPerYear;
     savingsUsdPerYear += saving.usdPerYear;
@@ -54,6 +58,11 @@ export function appraiseSavings(savings: readonly Saving[], costUsd: number): Ap
 /** Smaller differences are rounding error from adding in another order. */
 const NEGLIGIBLE_MMBTU = 1e-9;
 
+function sameUse({ energy }: Performance, { fuel, endUse }: EnergyUse): EnergyUse | undefined {
+  for (const use of energy) if (use.fuel === fuel && use.endUse === endUse) return use;
+  return undefined;
+}
+
 /** Prices the difference between two runs of a model, each fuel at its own price. */
 export function appraise<Building>(
   candidate: Candidate<Building>,
@@ -66,20 +75,19 @@ export function appraise<Building>(
     if (Math.abs(predictedMMBtu) < NEGLIGIBLE_MMBTU) return;
     const mmBtuPerYear = predictedMMBtu * (billFactors[endUse] ?? 1);
     const presentValueFactor = prices.presentValueFactor(fuel, candidate.lifeYears);
+    const usdPerMMBtu = prices.usdPerMMBtu(fuel);
     savings.push({
       fuel,
       endUse,
       mmBtuPerYear,
-      usdPerYear: mmBtuPerYear * prices.usdPerMMBtu(fuel),
+      usdPerMMBtu,
+      usdPerYear: mmBtuPerYear * usdPerMMBtu,
       presentValueFactor
     });
   };
-  const useIn = ({ energy }: Performance, fuel: Fuel, endUse: EndUse) =>
-    energy.find((use) => use.fuel === fuel && use.endUse === endUse);
-  for (const { fuel, endUse, annualMMBtu } of before.energy)
-    add(fuel, endUse, annualMMBtu - (useIn(after, fuel, endUse)?.annualMMBtu ?? 0));
-  for (const { fuel, endUse, annualMMBtu } of after.energy)
-    if (!useIn(before, fuel, endUse)) add(fuel, endUse, -annualMMBtu);
+  for (const use of before.energy)
+    add(use.fuel, use.endUse, use.annualMMBtu - (sameUse(after, use)?.annualMMBtu ?? 0));
+  for (const use of after.energy) if (!sameUse(before, use)) add(use.fuel, use.endUse, -use.annualMMBtu);
   if (candidate.statedSaving) add(candidate.statedSaving.fuel, 'other', candidate.statedSaving.mmBtuPerYear);
   return appraiseSavings(savings, candidate.costUsd);
 }

@@ -1,5 +1,5 @@
 // A selection as the program reports it: repairs, then energy measures by falling SIR, then health and safety.
-import { groupBy } from '../lists.js';
+import { allOf, groupBy } from '../lists.js';
 import { mergeMaterials } from '../measures/costs.js';
 import type { Candidate } from '../measures/measure.js';
 import { at, sum } from '../numbers.js';
@@ -8,7 +8,7 @@ import { appraiseSavings, ratioToCost, type Saving } from './appraisal.js';
 import { namesOf, titleOf } from './candidates.js';
 import { byFallingSir, type Rejection, type Selection, type Trial } from './selection.js';
 
-type Line = Omit<PackageMeasure, 'cumulativeCostUsd' | 'cumulativeSir'>;
+type Line = { -readonly [Key in keyof PackageMeasure]: PackageMeasure[Key] };
 
 const paybackYears = (costUsd: number, savingsUsdPerYear: number) =>
   savingsUsdPerYear > 0 ? costUsd / savingsUsdPerYear : null;
@@ -39,7 +39,7 @@ function lineOf<Building>(
   group: Group
 ): Line {
   const first = at(candidates, 0);
-  const components = candidates.flatMap((candidate) => candidate.components);
+  const components = allOf(candidates, (candidate) => candidate.components);
   const costUsd = sum(candidates, (candidate) => candidate.costUsd);
   const appraisal = appraiseSavings(savings, costUsd);
   return {
@@ -51,10 +51,17 @@ function lineOf<Building>(
     group,
     required: first.required !== undefined || group !== 'energy',
     costUsd,
-    ...appraisal,
+    savings: appraisal.savings,
+    savingsMMBtuPerYear: appraisal.savingsMMBtuPerYear,
+    savingsUsdPerYear: appraisal.savingsUsdPerYear,
+    lifetimeSavingsUsd: appraisal.lifetimeSavingsUsd,
+    sir: appraisal.sir,
+    npvUsd: appraisal.npvUsd,
     lifeYears: first.lifeYears,
     paybackYears: paybackYears(costUsd, appraisal.savingsUsdPerYear),
-    materials: mergeMaterials(candidates.flatMap((candidate) => candidate.materials))
+    cumulativeCostUsd: 0,
+    cumulativeSir: null,
+    materials: mergeMaterials(allOf(candidates, (candidate) => candidate.materials))
   };
 }
 
@@ -62,7 +69,11 @@ function installedLines<Building>(installed: readonly Trial<Building>[]): Line[]
   return [...groupBy(installed, ({ candidate }) => lineIdOf(candidate)).values()].map((trials) => {
     const group = at(trials, 0).candidate.required ?? 'energy';
     const savings =
-      group === 'repair' ? [] : mergeSavings(trials.flatMap(({ appraisal }) => appraisal.savings));
+      group === 'repair'
+        ? []
+        : trials.length === 1
+          ? at(trials, 0).appraisal.savings
+          : mergeSavings(allOf(trials, ({ appraisal }) => appraisal.savings));
     return lineOf(
       trials.map(({ candidate }) => candidate),
       savings,
@@ -97,12 +108,14 @@ function explain<Building>(
   minimumSir: number
 ): NotRecommended & { id: string; sir: number } {
   const { candidate, appraisal } = rejection.trial;
+  const { reason, explanation } = whyNot(rejection, minimumSir);
   return {
     id: candidate.id,
     kind: candidate.measure.kind,
     label: candidate.label,
     components: namesOf(candidate.components),
-    ...whyNot(rejection, minimumSir),
+    reason,
+    explanation,
     costUsd: candidate.costUsd,
     savingsUsdPerYear: appraisal.savingsUsdPerYear,
     sir: appraisal.sir
@@ -118,7 +131,7 @@ export function packageOf<Building>(
   passedOver: readonly NotRecommended[],
   minimumSir: number
 ): Package {
-  const fallbacks = rejected.flatMap(({ trial: { candidate } }) =>
+  const fallbacks = allOf(rejected, ({ trial: { candidate } }) =>
     candidate.fallback ? [lineOf([candidate], [], candidate.fallback)] : []
   );
   const lines = [...installedLines(installed.filter((trial) => !isUncosted(trial))), ...fallbacks];
@@ -126,16 +139,13 @@ export function packageOf<Building>(
   const counted = [...inGroup('repair'), ...inGroup('energy')];
 
   let [cumulativeCostUsd, cumulativeSavingsUsd] = [0, 0];
-  const measures = [...counted, ...inGroup('healthAndSafety')].map((line): PackageMeasure => {
-    cumulativeCostUsd += line.costUsd;
+  const measures = [...counted, ...inGroup('healthAndSafety')];
+  for (const line of measures) {
+    line.cumulativeCostUsd = cumulativeCostUsd += line.costUsd;
     cumulativeSavingsUsd += line.lifetimeSavingsUsd;
-    return {
-      ...line,
-      cumulativeCostUsd,
-      cumulativeSir:
-        line.group === 'healthAndSafety' ? null : ratioToCost(cumulativeSavingsUsd, cumulativeCostUsd)
-    };
-  });
+    if (line.group !== 'healthAndSafety')
+      line.cumulativeSir = ratioToCost(cumulativeSavingsUsd, cumulativeCostUsd);
+  }
   const countedCostUsd = sum(counted, (line) => line.costUsd);
   const countedSavingsUsd = sum(counted, (line) => line.lifetimeSavingsUsd);
   const uncosted = installed
@@ -162,7 +172,7 @@ export function packageOf<Building>(
       sum(counted, (line) => line.savingsUsdPerYear)
     ),
     measures,
-    materials: mergeMaterials(measures.flatMap((line) => line.materials)),
+    materials: mergeMaterials(allOf(measures, (line) => line.materials)),
     notRecommended: [...weighed.sort(byFallingSir), ...uncosted, ...passedOver]
   };
 }

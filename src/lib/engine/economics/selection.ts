@@ -95,11 +95,11 @@ class Selector<Building> {
   }
 
   installInTurn(candidates: readonly Candidate<Building>[]): void {
-    const rank = ({ candidate, appraisal }: Trial<Building>) => ({ id: candidate.id, sir: appraisal.sir });
     const ranking = candidates
       .map((candidate) => this.weigh(candidate, this.current, candidate.rankAs))
-      .sort((a, b) => byFallingSir(rank(a), rank(b)))
-      .map((alone, place): Entry<Building> => ({ alone, place, waiting: [] }));
+      .map((alone) => ({ alone, id: alone.candidate.id, sir: alone.appraisal.sir }))
+      .sort(byFallingSir)
+      .map(({ alone }, place): Entry<Building> => ({ alone, place, waiting: [], setAside: undefined }));
     for (const entry of ranking)
       for (const claim of entry.alone.candidate.claims) append(this.claimants, claim, entry);
     for (const entry of ranking) {
@@ -162,10 +162,14 @@ class Selector<Building> {
 
   /** The candidates further down the ranking that exclude this one, in their order. */
   private rivalsToCome(candidate: Candidate<Building>, reachedPlace: number): Entry<Building>[] {
-    const rivals = new Set(spacesOf(candidate).flatMap((space) => this.claimants.get(space) ?? []));
-    return [...rivals]
-      .filter((rival) => rival.place > reachedPlace && !this.passedOver.has(rival))
-      .sort((a, b) => a.place - b.place);
+    const rivals: Entry<Building>[] = [];
+    for (const space of spacesOf(candidate)) {
+      for (const rival of this.claimants.get(space) ?? []) {
+        if (rival.place > reachedPlace && !this.passedOver.has(rival) && !rivals.includes(rival))
+          rivals.push(rival);
+      }
+    }
+    return rivals.sort((a, b) => a.place - b.place);
   }
 
   private weigh(

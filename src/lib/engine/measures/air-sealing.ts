@@ -1,6 +1,7 @@
 import { leakageAsFound } from '../audit/house-facts.js';
 import type { House } from '../audit/house.js';
 import { quotedJob } from './costs.js';
+import { withPart } from './edit-house.js';
 import { refuse, type Measure } from './measure.js';
 
 export const SEALING_LIFE_YEARS = 10;
@@ -25,7 +26,7 @@ export const airSealing: Measure<House> = {
         materials: [quotedJob('Air sealing', { otherUsd: sealingCostUsd })],
         claims: [],
         required: measured ? 'energy' : 'repair',
-        apply: (current) => ({ ...current, airLeakage: { ...current.airLeakage, sealed: true } })
+        apply: (current) => withPart(current, 'airLeakage', { ...current.airLeakage, sealed: true })
       }
     ];
   }

@@ -1,6 +1,7 @@
 import { existingAtticR } from '../audit/house-facts.js';
 import type { Attic, House } from '../audit/house.js';
 import type { CostEntry, Insulation, Library } from '../library/library-spec.js';
+import { allOf } from '../lists.js';
 import { rounded } from '../numbers.js';
 import { costAtSize, costOf, example, NO_COST } from './costs.js';
 import { insulationMeasure, type Job } from './insulation.js';
@@ -39,7 +40,7 @@ const perUnitUsd = ({ materialUsdPerUnit = 0, laborUsdPerUnit = 0 }: CostEntry) 
 
 /** Any other amount is priced between the standard levels, at no less than half the cost of the lowest. */
 function costOfAmount(r: number, material: Insulation, library: Library): CostEntry | undefined {
-  const levels = LEVELS_R.flatMap((levelR) => {
+  const levels = allOf(LEVELS_R, (levelR) => {
     const cost = costOf(library, levelKind(levelR), material);
     return cost ? [[levelR, cost] as const] : [];
   });

@@ -1,6 +1,6 @@
 import { ratedSeer } from '../audit/house-facts.js';
 import type { CoolingSystem, House } from '../audit/house.js';
-import { memo } from '../memo.js';
+import { weakMemo } from '../memo.js';
 import { clamp } from '../numbers.js';
 import { suitsEvaporativeCooling } from '../physics/evaporative-cooling.js';
 import { seerInClimate } from '../physics/ratings.js';
@@ -8,6 +8,7 @@ import { KBTU_PER_HR_PER_TON } from '../units.js';
 import type { Climate } from '../weather/climate.js';
 import { costAtSize, costOf, costsOf, example, NO_COST, priced } from './costs.js';
 import { eachPart } from './each-part.js';
+import { changeParts } from './edit-house.js';
 import { refuse, requirementOf, type Measure } from './measure.js';
 
 export const coolingClaim = ({ id }: CoolingSystem): string => `coolingSystems/${id}`;
@@ -112,7 +113,7 @@ export const coolingReplacements: readonly Measure<House>[] = [
   ])
 ];
 
-const isDry = memo(suitsEvaporativeCooling);
+const isDry = weakMemo(suitsEvaporativeCooling);
 
 export const evaporativeCooler: Measure<House> = {
   kind: 'evaporativeCooler',
@@ -133,10 +134,7 @@ export const evaporativeCooler: Measure<House> = {
         lifeYears: cost.lifeYears,
         materials: [priced(this.label, cost, { quantity: 1, unit: 'each' })],
         claims: units.map(coolingClaim),
-        apply: (current) => ({
-          ...current,
-          coolingSystems: current.coolingSystems.map((unit) => ({ ...unit, type: 'evaporative' }))
-        })
+        apply: (current) => changeParts(current, 'coolingSystems', () => ({ type: 'evaporative' as const }))
       }
     ];
   }

@@ -1,12 +1,12 @@
 import type { CostEntry, Insulation, Library } from '../library/library-spec.js';
 import { groupBy } from '../lists.js';
-import { memo } from '../memo.js';
+import { weakMemo } from '../memo.js';
 import { at, extrapolate, sum } from '../numbers.js';
 import type { ExampleCost, Material } from './measure.js';
 
 export const NO_COST = 'The library has no cost for it.';
 
-const costsByMeasure = memo((library: Library) => groupBy(library.costs, (cost) => cost.measure));
+const costsByMeasure = weakMemo((library: Library) => groupBy(library.costs, (cost) => cost.measure));
 
 export const costsOf = (library: Library, kind: string): readonly CostEntry[] =>
   costsByMeasure(library).get(kind) ?? [];
@@ -51,7 +51,7 @@ interface Quantity {
   /** How many times the library's fixed cost applies. One, if not given. */
   readonly pieces?: number;
   readonly addedUsd?: number;
-  /** On the unit costs, for a deeper cavity than the library prices. */
+  /** On the unit costs: the area of each window, say, or a deeper cavity than the library prices. */
   readonly scale?: number;
 }
 
@@ -97,8 +97,9 @@ export function mergeMaterials(materials: readonly Material[]): Material[] {
     if (!same) merged.push(item);
     else {
       merged[index] = {
-        ...same,
+        description: same.description,
         quantity: same.quantity + item.quantity,
+        unit: same.unit,
         materialUsd: same.materialUsd + item.materialUsd,
         laborUsd: same.laborUsd + item.laborUsd,
         otherUsd: same.otherUsd + item.otherUsd

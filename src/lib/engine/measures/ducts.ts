@@ -2,6 +2,7 @@ import { bareDuctAreaFt2, hasAirHandler, isFurnace, primaryHeating } from '../au
 import type { House } from '../audit/house.js';
 import { SEALING_LIFE_YEARS } from './air-sealing.js';
 import { costOf, example, NO_COST, priced, quotedJob } from './costs.js';
+import { withPart } from './edit-house.js';
 import { refuse, type Measure } from './measure.js';
 
 export const ductSealing: Measure<House> = {
@@ -22,7 +23,7 @@ export const ductSealing: Measure<House> = {
         materials: [quotedJob('Duct sealing', { otherUsd: house.ducts.sealingCostUsd })],
         claims: [],
         required: 'energy',
-        apply: (current) => ({ ...current, ducts: { ...current.ducts, sealed: true } })
+        apply: (current) => withPart(current, 'ducts', { ...current.ducts, sealed: true })
       }
     ];
   }
@@ -55,7 +56,7 @@ export const ductInsulation: Measure<House> = {
         lifeYears: cost.lifeYears,
         materials: [priced(`Duct wrap, R-${addedInsulationR}`, cost, { quantity: areaFt2, unit: this.unit })],
         claims: [],
-        apply: (current) => ({ ...current, ducts: { ...current.ducts, addedInsulationR } })
+        apply: (current) => withPart(current, 'ducts', { ...current.ducts, addedInsulationR })
       }
     ];
   }

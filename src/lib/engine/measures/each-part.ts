@@ -59,7 +59,9 @@ export function eachPart<List extends PartList>({
       if (parts.length === 0) return [refuse(whenAbsent)];
       const withCost: Context['withCost'] = (treatment) => {
         const cost = costOf(library, measure.kind);
-        return cost ? { lifeYears: cost.lifeYears, ...treatment(cost) } : NO_COST;
+        if (!cost) return NO_COST;
+        const { change, materials, claims, precludes } = treatment(cost);
+        return { change, lifeYears: cost.lifeYears, materials, claims, precludes };
       };
       const context = { house, library, climate, withCost };
       return parts.map((part): Outcome<House> => {

@@ -6,7 +6,7 @@ import { sum } from '../numbers.js';
 import { hspfFromHspf2, seerFromSeer2 } from '../physics/ratings.js';
 import { coolingClaim, withSeer } from './cooling.js';
 import { costOf, NO_COST, quotedJob } from './costs.js';
-import { changePart } from './edit-house.js';
+import { changePart, withPart } from './edit-house.js';
 import { HEATING_CLAIMS } from './heating-retrofits.js';
 import { requirementOf, type Measure } from './measure.js';
 
@@ -34,10 +34,11 @@ function install(house: House, { change, cooling }: NewSystem): House {
   const sharePercent =
     old.sharePercent +
     sum(house.heatingSystems, (system) => (system.replaceWithPrimary ? system.sharePercent : 0));
-  const kept = {
-    ...house,
-    heatingSystems: house.heatingSystems.filter((system) => !system.replaceWithPrimary)
-  };
+  const kept = withPart(
+    house,
+    'heatingSystems',
+    house.heatingSystems.filter((system) => !system.replaceWithPrimary)
+  );
   const heated = changePart(kept, 'heatingSystems', old.id, { ...change, sharePercent, isNew: true });
   return cooling
     ? changePart(heated, 'coolingSystems', cooling.unit.id, { ...withSeer(cooling.seer), type: 'heatPump' })

@@ -3,6 +3,7 @@ import type { House, WaterHeater } from '../audit/house.js';
 import { FUEL_LABELS } from '../fuels.js';
 import { costOf, example, NO_COST, priced, quotedJob } from './costs.js';
 import { eachPart } from './each-part.js';
+import { withPart } from './edit-house.js';
 import { refuse, requirementOf, type Measure } from './measure.js';
 
 const NO_HEATER = 'No water heater is entered.';
@@ -100,7 +101,7 @@ const showerHeads: Measure<House> = {
           priced(`Shower head, ${newFlowGpm} gal/min`, cost, { quantity: count, unit: 'each', pieces: count })
         ],
         claims: [],
-        apply: (current) => ({ ...current, showers: { ...current.showers, newFlowGpm } })
+        apply: (current) => withPart(current, 'showers', { ...current.showers, newFlowGpm })
       }
     ];
   }

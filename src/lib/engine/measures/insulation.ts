@@ -1,7 +1,7 @@
 // What the insulation measures share: a material from the library, and components done together in groups.
 import type { Component, House } from '../audit/house.js';
 import type { CostEntry, Insulation, Library } from '../library/library-spec.js';
-import { append } from '../lists.js';
+import { allOf, append } from '../lists.js';
 import { costOf, NO_COST, priced } from './costs.js';
 import { changeParts } from './edit-house.js';
 import {
@@ -77,9 +77,9 @@ export function insulationMeasure<L extends List>(definition: Definition<L>): Me
           scale: job.costScale
         })
       ),
-      claims: group.flatMap(({ part }) => definition.fills.map((space) => `${list}/${part.id}/${space}`)),
+      claims: allOf(group, ({ part }) => definition.fills.map((space) => `${list}/${part.id}/${space}`)),
       required: group.find(({ job }) => job.required)?.job.required,
-      apply: (house) => changeParts(house, list, changes)
+      apply: (house) => changeParts(house, list, (id) => changes.get(id))
     };
   }
 

@@ -83,14 +83,15 @@ export interface Measure<Building> {
   propose(building: Building, circumstances: Circumstances): readonly Outcome<Building>[];
 }
 
-export interface Candidate<Building> extends Proposal<Building> {
+export interface Candidate<Building> extends Omit<Proposal<Building>, 'key'> {
   readonly id: string;
   readonly label: string;
   readonly measure: Pick<Measure<Building>, 'kind' | 'timing' | 'merges'>;
   readonly costUsd: number;
 }
 
-export const isRefusal = <Building>(outcome: Outcome<Building>): outcome is Refusal => 'because' in outcome;
+export const isRefusal = <Other extends object>(outcome: Other | Refusal): outcome is Refusal =>
+  'because' in outcome;
 
 export const refuse = (because: string, ...components: readonly Component[]): Refusal => ({
   components,

@@ -1,5 +1,5 @@
 import { freeCavityIn, isFramed, netAreaFt2, openingAreasFt2, studDepthIn } from '../audit/house-facts.js';
-import { memo } from '../memo.js';
+import { weakMemo } from '../memo.js';
 import { rounded } from '../numbers.js';
 import { example } from './costs.js';
 import { insulationMeasure } from './insulation.js';
@@ -8,7 +8,7 @@ const LEAST_CAVITY_IN = 1.5;
 /** The library prices a 2×4 cavity. */
 const PRICED_DEPTH_IN = 3.5;
 
-const openingsOf = memo(openingAreasFt2);
+const openingsOf = weakMemo(openingAreasFt2);
 
 export const wallInsulation = insulationMeasure({
   kind: 'wallInsulation',

@@ -1,7 +1,7 @@
 import { azimuthDeg, windowGrossAreaFt2 } from '../audit/house-facts.js';
 import type { House, Shading } from '../audit/house.js';
 import type { Library } from '../library/library-spec.js';
-import { memo } from '../memo.js';
+import { weakMemo } from '../memo.js';
 import { annualDegreeDays65, type Climate } from '../weather/climate.js';
 import { example, priced } from './costs.js';
 import { eachPart } from './each-part.js';
@@ -11,7 +11,7 @@ import { shadeClaim } from './windows.js';
 const MOST_SHADE_PERCENT = 50;
 
 // Inferred from ORNL's results, which have shading in these climates and no others.
-const needsMoreCoolingThanHeating = memo(
+const needsMoreCoolingThanHeating = weakMemo(
   (climate: Climate) => annualDegreeDays65(climate, 'cooling') > annualDegreeDays65(climate, 'heating')
 );
 

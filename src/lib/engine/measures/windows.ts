@@ -41,23 +41,20 @@ const treatment = ({ kind, label, unit, option, ...definition }: Definition) =>
         return 'Another treatment is required.';
       const unsuited = window.retrofit === option ? undefined : definition.unsuited?.(window);
       const { count, widthIn, heightIn } = window;
-      const quantity = unit === 'window' ? count : windowGrossAreaFt2(window);
+      const perWindow = unit === 'window' ? 1 : windowGrossAreaFt2(window) / count;
       const addedUsd = count * (window[definition.addedCost] ?? 0);
       return (
         unsuited ??
         withCost((cost) => ({
           change: definition.change(library.products),
           materials: [
-            {
-              ...priced(`${definition.material}, ${widthIn} × ${heightIn} in`, cost, {
-                quantity,
-                unit,
-                pieces: count,
-                addedUsd
-              }),
+            priced(`${definition.material}, ${widthIn} × ${heightIn} in`, cost, {
               quantity: count,
-              unit: 'each'
-            }
+              unit: 'each',
+              pieces: count,
+              addedUsd,
+              scale: perWindow
+            })
           ],
           claims: [sashClaim(window)],
           precludes: definition.excludesShading && [shadeClaim(window)]

@@ -3,8 +3,6 @@ import type { EnergyUse } from '../energy.js';
 import type { Library } from '../library/library-spec.js';
 import type { Climate } from '../weather/climate.js';
 
-export { END_USE_LABELS, type EndUse, type EnergyUse } from '../energy.js';
-
 export interface Performance {
   /** Annual, for the whole conditioned space, before duct losses. */
   readonly heatingLoadMMBtu: number;
@@ -32,6 +30,8 @@ export interface Working {
   }[];
   readonly constants: readonly Figure<number>[];
   readonly monthly: readonly Figure<Monthly>[];
+  /** How the monthly figures follow from each other, and fuel from them, a sentence for each step. */
+  readonly rules: { readonly loads: readonly string[]; readonly fuel: string };
 }
 
 export interface SizingLine {

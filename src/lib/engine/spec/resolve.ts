@@ -1,6 +1,8 @@
 import { dayNumber } from '../calendar.js';
+import { weakMemo } from '../memo.js';
 import {
   applies,
+  conditionOf,
   type FieldSpec,
   type Fields,
   type ListSpec,
@@ -8,6 +10,7 @@ import {
   type Path,
   type Range,
   type SeriesSpec,
+  type Spec,
   type Value,
   type Values
 } from './spec.js';
@@ -57,14 +60,18 @@ const withUnit = (value: string | number, unit = '') =>
 
 /** A value in the auditor's terms: an option's label, a name in place of an id, a number with its unit. */
 export function valueText(spec: FieldSpec, value: Value, choices: Surroundings['choices']): string {
-  if (spec.kind === 'number') return withUnit(Number(Number(value).toPrecision(6)), spec.unit);
+  if (spec.kind === 'number')
+    return withUnit(
+      Number.isInteger(value) ? Number(value) : Number(Number(value).toPrecision(6)),
+      spec.unit
+    );
   if (spec.kind === 'choice') return spec.options[String(value)] ?? String(value);
   if (spec.kind === 'reference') return choices[spec.to]?.get(String(value)) ?? String(value);
   if (spec.kind === 'flag') return value ? 'Yes' : 'No';
   return String(value);
 }
 
-const within = (value: number, [min, max]: Range) => value >= min && value <= max;
+const within = (value: number, range: Range) => value >= range[0] && value <= range[1];
 
 function numberFault(spec: NumberSpec, value: number): [Finding['severity'], string] | undefined {
   const span = ([min, max]: Range) => `${min} to ${withUnit(max, spec.unit === '$' ? 'dollars' : spec.unit)}`;
@@ -76,6 +83,47 @@ function numberFault(spec: NumberSpec, value: number): [Finding['severity'], str
   return undefined;
 }
 
+/** One field, in a layout that all fields share so that the loop over them stays fast. */
+type Step = {
+  readonly key: string;
+  readonly applies: ((siblings: Values) => boolean) | undefined;
+  readonly fillsBlank: boolean;
+  isSound(value: unknown): boolean;
+} & {
+  [Kind in Spec['kind']]: { readonly kind: Kind; readonly spec: Extract<Spec, { kind: Kind }> };
+}[Spec['kind']];
+
+/** A test that passes most values at once. Those that it does not pass get the full check. */
+function quickCheck(spec: Spec): (value: unknown) => boolean {
+  if (spec.kind !== 'number') {
+    const needsNoCheck = spec.kind !== 'reference' && !('format' in spec);
+    return () => needsNoCheck;
+  }
+  const { limits, plausible = limits, whole } = spec;
+  const [min, max] = [Math.max(limits[0], plausible[0]), Math.min(limits[1], plausible[1])];
+  return (value) =>
+    (value as number) >= min && (value as number) <= max && (!whole || Number.isInteger(value));
+}
+
+const planOf = weakMemo((fields: Fields) => ({
+  steps: Object.entries(fields).map(([key, spec]) => {
+    return {
+      key,
+      applies: conditionOf(spec),
+      fillsBlank: spec.kind === 'flag' || 'assume' in spec || 'required' in spec,
+      isSound: quickCheck(spec),
+      kind: spec.kind,
+      spec
+    } as Step;
+  }),
+  /** Copied for each value, since a copy has a fixed layout and an object built key by key does not. */
+  blank: {
+    ...Object.fromEntries(
+      [...('name' in fields ? ['id'] : []), ...Object.keys(fields)].map((key) => [key, undefined])
+    )
+  }
+}));
+
 class Resolver {
   constructor(
     private readonly surroundings: Surroundings,
@@ -83,38 +131,37 @@ class Resolver {
   ) {}
 
   fields(fields: Fields, entered: Values, place: Place): Record<string, unknown> {
-    const resolved: Record<string, unknown> = {};
-    for (const key in fields) {
-      const spec = fields[key];
-      if (!spec) continue;
-      const inUse = applies(spec, resolved);
+    const { steps, blank } = planOf(fields);
+    const resolved: Record<string, unknown> = { ...blank };
+
+    for (const step of steps) {
+      const { key } = step;
+      const inUse = step.applies?.(resolved) ?? true;
       const value = inUse ? entered[key] : undefined;
-      if (spec.kind === 'group') {
-        const inner = { path: [...place.path, key], label: spec.label };
-        resolved[key] = this.fields(spec.fields, (value ?? {}) as Values, inner);
-      } else if (spec.kind === 'list') {
-        resolved[key] = inUse ? this.list(spec, (value ?? []) as Values[], place, key) : [];
-      } else if (spec.kind === 'series') {
-        resolved[key] = this.series(spec, (value ?? []) as number[], place, key);
-      } else if (value === undefined || value === '') {
-        const standsIn = (other: string) =>
-          entered[other] !== undefined && applies(fields[other] ?? spec, { ...entered, ...resolved });
-        resolved[key] = spec.unlessGiven?.some(standsIn)
-          ? undefined
-          : this.blank(spec, inUse, resolved, place, key);
-      } else {
-        const fault = this.fault(spec, value as Value);
-        if (fault) this.find(fault[0], place, key, spec.label, fault[1]);
+      if (step.kind === 'group') {
+        const inner = { path: [...place.path, key], label: step.spec.label };
+        resolved[key] = this.fields(step.spec.fields, (value ?? {}) as Values, inner);
+      } else if (step.kind === 'list') {
+        resolved[key] = inUse ? this.list(step.spec, (value ?? []) as Values[], place, key) : [];
+      } else if (step.kind === 'series') {
+        resolved[key] = this.series(step.spec, (value ?? []) as number[], place, key);
+      } else if (value !== undefined && value !== '') {
+        const fault = step.isSound(value) ? undefined : this.fault(step.spec, value as Value);
+        if (fault) this.find(fault[0], place, key, step.spec.label, fault[1]);
         resolved[key] = value;
+      } else if (step.fillsBlank) {
+        const standsIn = (other: string) =>
+          entered[other] !== undefined && applies(fields[other] ?? step.spec, resolved);
+        if (!step.spec.unlessGiven?.some(standsIn))
+          resolved[key] = this.blank(step.spec, inUse, resolved, place, key);
       }
     }
-    // A copy has a fixed layout, which JavaScript engines read faster than an object built key by key.
-    return { ...resolved };
+    return resolved;
   }
 
   private list(spec: ListSpec, items: readonly Values[], place: Place, key: string): Values[] {
     if (spec.atLeastOne && items.length === 0) {
-      this.find('missing', { ...place, label: '' }, key, spec.label, 'need at least one entry');
+      this.find('missing', { ...place, label: '' }, key, `${spec.label}:`, 'at least one entry is needed');
     }
     const ids = new Set<unknown>();
     return items.map((item, index) => {
@@ -123,7 +170,10 @@ class Resolver {
       if (ids.has(item.id))
         this.find('invalid', inner, 'id', 'id', `is "${String(item.id)}", which another entry already has`);
       ids.add(item.id);
-      return { id: item.id, ...this.fields(spec.fields, item, inner), name };
+      const resolved = this.fields(spec.fields, item, inner);
+      resolved.id = item.id;
+      resolved.name = name;
+      return resolved;
     });
   }
 

@@ -33,7 +33,10 @@ export interface Common {
   readonly when?: Readonly<Record<string, readonly Value[]>>;
   /** Applies only while one of these earlier fields is filled in. */
   readonly whenGiven?: readonly string[];
-  /** While one of these fields is filled in, a blank here is neither missing nor assumed. */
+  /**
+   * While one of these fields applies and is filled in, a blank here is neither missing nor assumed. They may come
+   * later, but their own conditions must rest on fields that come before this one.
+   */
   readonly unlessGiven?: readonly string[];
 }
 
@@ -94,10 +97,15 @@ export type Path = readonly string[];
 
 export type Values = Readonly<Record<string, unknown>>;
 
-/** Whether a field has any meaning, given its siblings as they stand once defaults are filled in. */
-export function applies(spec: Common, siblings: Values): boolean {
-  for (const key in spec.when) {
-    if (!spec.when[key]?.includes(siblings[key] as Value)) return false;
-  }
-  return spec.whenGiven?.some((key) => siblings[key] !== undefined) ?? true;
+/** The test of whether a field applies, or undefined if it always does. */
+export function conditionOf({ when, whenGiven }: Common): ((siblings: Values) => boolean) | undefined {
+  if (!when && !whenGiven) return undefined;
+  const tests = Object.entries(when ?? {}).map(([key, values]) => ({ key, values }));
+  return (siblings) => {
+    for (const { key, values } of tests) if (!values.includes(siblings[key] as Value)) return false;
+    return whenGiven?.some((key) => siblings[key] !== undefined) ?? true;
+  };
 }
+
+/** Whether a field has any meaning, given its siblings as they stand once defaults are filled in. */
+export const applies = (spec: Common, siblings: Values): boolean => conditionOf(spec)?.(siblings) ?? true;

@@ -56,19 +56,21 @@ export const nighttimeMeanF = (month: ClimateMonth): number =>
   mean(month.timeOfDay.dryBulbF.filter((_, period) => !isDaytime(period)));
 
 /** Degree-hours at a base, by straight lines between the tabulated ones and level beyond them (errata 2.14). */
-export function degreeHoursAt(table: readonly number[], baseF: number): number {
-  const bases = DEGREE_HOUR_BASES_F;
-  if (baseF <= (bases[0] as number)) return table[0] as number;
-  for (let upper = 1; upper < bases.length; upper++) {
-    const upperF = bases[upper] as number;
-    if (baseF > upperF) continue;
-    const above = table[upper] as number;
-    return (
-      above -
-      ((above - (table[upper - 1] as number)) * (upperF - baseF)) / (upperF - (bases[upper - 1] as number))
-    );
-  }
-  return table[bases.length - 1] as number;
+export function degreeHoursAt(table: ArrayLike<number>, baseF: number): number {
+  if (baseF <= 40) return table[0] as number;
+  if (baseF >= 75) return table[8] as number;
+  // The bases are 5 °F apart, but for the extra one at 57.
+  const position =
+    baseF < 55
+      ? (baseF - 40) / 5
+      : baseF < 57
+        ? 3 + (baseF - 55) / 2
+        : baseF < 60
+          ? 4 + (baseF - 57) / 3
+          : 5 + (baseF - 60) / 5;
+  const lower = Math.min(7, Math.floor(position));
+  const below = table[lower] as number;
+  return below + ((table[lower + 1] as number) - below) * (position - lower);
 }
 
 export type Season = 'heating' | 'cooling';

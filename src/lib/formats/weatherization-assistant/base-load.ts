@@ -1,6 +1,6 @@
 import type { EnteredPart, HouseDocument } from '../../engine/audit/house.js';
 import { BTU_PER_WH } from '../../engine/units.js';
-import { identity, LOCATIONS, numbered, type Row } from './row.js';
+import { LOCATIONS, numbered, type Row } from './row.js';
 
 const HEATER_FUELS = numbered({
   'Natural Gas': 'naturalGas',
@@ -107,7 +107,8 @@ const LAMPS = [
 ] as const;
 
 const readLamps = (row: Row, index: number): EnteredPart<'lighting'> => ({
-  ...identity('lamps', row, index),
+  id: `lamps-${index + 1}`,
+  name: row.text('code'),
   lamp: row.code('exist_lamp_type', LAMPS),
   count: row.number('exist_lamp_count'),
   watts: row.needed('exist_lamp_watts'),

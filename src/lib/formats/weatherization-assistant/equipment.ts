@@ -1,6 +1,6 @@
 import type { EnteredPart, HouseDocument } from '../../engine/audit/house.js';
 import { BTU_PER_WH } from '../../engine/units.js';
-import { FUELS, identity, LOCATIONS, numbered, type Row } from './row.js';
+import { FUELS, LOCATIONS, numbered, type Row } from './row.js';
 
 const HEATING_TYPES = numbered({
   Other: 'other',
@@ -83,7 +83,8 @@ export function readHeating(
   return systems.map((row, index) => {
     const capacity = row.nonZero('output_capacity');
     return {
-      ...identity('heating', row, index),
+      id: `heating-${index + 1}`,
+      name: row.text('code'),
       type: row.neededCode('system_type', HEATING_TYPES),
       fuel: row.neededCode('fuel_type', FUELS),
       role: row === primary ? 'primary' : 'secondary',
@@ -113,7 +114,8 @@ const COOLING_TYPES = numbered({
 
 export const readCooling = (file: Row) =>
   file.rows('cooling').map((row, index): EnteredPart<'coolingSystems'> => ({
-    ...identity('cooling', row, index),
+    id: `cooling-${index + 1}`,
+    name: row.text('code'),
     type: row.neededCode('system_type', COOLING_TYPES),
     cooledAreaFt2: row.needed('area_cooled'),
     capacityKBtuPerHr: row.nonZero('size'),

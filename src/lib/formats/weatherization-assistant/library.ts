@@ -1,5 +1,6 @@
 import type { Fuel } from '../../engine/fuels.js';
 import type { Conventions, InsulationUse, LibraryDocument } from '../../engine/library/library-spec.js';
+import { allOf } from '../../engine/lists.js';
 import { CONVENTIONS } from '../../engine/models/conventions.js';
 import { MMBTU_PER_THERM } from '../../engine/units.js';
 import { FUELS, type Row } from './row.js';
@@ -16,7 +17,7 @@ const USES: Readonly<Record<number, readonly InsulationUse[]>> = {
 };
 
 const readInsulation = (file: Row) =>
-  file.rows('neat_insulation_types').flatMap((row) => {
+  allOf(file.rows('neat_insulation_types'), (row) => {
     const r = row.nonZero('value');
     if (r === undefined) return [];
     const index = row.needed('index');
@@ -76,19 +77,23 @@ const COSTS = new Map<number, CostMeaning>([
 ]);
 
 function readCosts(file: Row, materialIds: ReadonlySet<string>): LibraryDocument['costs'] {
-  return file.rows('measure_costs').flatMap((row) => {
+  return allOf(file.rows('measure_costs'), (row) => {
     const id = row.needed('id');
     const meaning = COSTS.get(id);
     if (!meaning || (meaning.insulationId && !materialIds.has(meaning.insulationId))) return [];
-    return {
-      id: `cost-${id}`,
-      name: row.text('material'),
-      ...meaning,
-      lifeYears: row.needed('life'),
-      materialUsdPerUnit: row.number('material_cost'),
-      laborUsdPerUnit: row.number('labor_cost'),
-      fixedUsd: row.nonZero('other_cost')
-    };
+    return [
+      {
+        id: `cost-${id}`,
+        name: row.text('material'),
+        measure: meaning.measure,
+        insulationId: meaning.insulationId,
+        capacityKBtuPerHr: meaning.capacityKBtuPerHr,
+        lifeYears: row.needed('life'),
+        materialUsdPerUnit: row.number('material_cost'),
+        laborUsdPerUnit: row.number('labor_cost'),
+        fixedUsd: row.nonZero('other_cost')
+      }
+    ];
   });
 }
 
@@ -106,11 +111,9 @@ export const KINDS_BY_MEASURE_ID: readonly (readonly string[])[] = [
 ].map((kinds) => kinds.split(' '));
 
 const readSwitches = (file: Row) =>
-  file
-    .rows('measure_active_flags')
-    .flatMap((row) =>
-      row.flag('active') ? [] : (KINDS_BY_MEASURE_ID[row.needed('id')] ?? []).map((id) => ({ id, off: true }))
-    );
+  allOf(file.rows('measure_active_flags'), (row) =>
+    row.flag('active') ? [] : (KINDS_BY_MEASURE_ID[row.needed('id')] ?? []).map((id) => ({ id, off: true }))
+  );
 
 const PRICE_KEYS: Readonly<Record<Fuel, string>> = {
   naturalGas: 'natural_gas',

@@ -36,7 +36,8 @@ export class Row {
   }
 
   number(key: string): number | undefined {
-    return this.has(key) ? this.toNumber(key, this.values[key]) : undefined;
+    const value = this.values[key] ?? '';
+    return value === '' ? undefined : this.toNumber(key, value);
   }
 
   /** The format writes "not entered" as zero. */
@@ -49,12 +50,14 @@ export class Row {
   }
 
   numbers(key: string): number[] {
-    return this.items(key).map((value, index) => this.toNumber(`${key}[${index}]`, value));
+    return this.items(key).map((value, index) =>
+      Number.isFinite(value) ? (value as number) : this.toNumber(`${key}[${index}]`, value)
+    );
   }
 
   text(key: string): string | undefined {
-    const value = this.values[key];
-    if (!this.has(key)) return undefined;
+    const value = this.values[key] ?? '';
+    if (value === '') return undefined;
     return typeof value === 'object'
       ? this.fail(key, `must be text, but is ${quoted(value)}`)
       : String(value).trim() || undefined;
@@ -72,13 +75,11 @@ export class Row {
   }
 
   code<T>(key: string, codes: Codes<T>): T | undefined {
-    if (!this.has(key)) return undefined;
-    const value = this.values[key];
+    const value = this.values[key] ?? '';
+    if (value === '') return undefined;
+    for (const entry of codes) if (entry[0] === value) return entry[2];
     const word = typeof value === 'string' ? simplified(value) : undefined;
-    const match = codes.find(
-      ([code, label]) =>
-        code === value || (word !== undefined && (word === String(code) || word === simplified(label)))
-    );
+    const match = codes.find(([code, label]) => word === String(code) || word === simplified(label));
     if (match) return match[2];
     if (value === 0) return undefined;
     return this.fail(
@@ -139,10 +140,4 @@ export const LOCATIONS = numbered({
   'Heated Space': 'heated',
   'Unconditioned Space': 'unconditioned',
   'Unintentionally Heated Space': 'unintentionallyHeated'
-});
-
-/** An id from a row's position, and its code as its name. */
-export const identity = (prefix: string, row: Row, index: number) => ({
-  id: `${prefix}-${index + 1}`,
-  name: row.text('code')
 });

@@ -2,7 +2,7 @@ import type { EnteredPart } from '../../engine/audit/house.js';
 import { NO_INSULATION } from '../../engine/audit/shared-fields.js';
 import type { InsulationUse } from '../../engine/library/library-spec.js';
 import { insulationId } from './library.js';
-import { identity, numbered, type Codes, type Row } from './row.js';
+import { numbered, type Codes, type Row } from './row.js';
 
 const WALL_TYPES = numbered({
   'Balloon Frame': 'balloonFrame',
@@ -66,7 +66,8 @@ function groupedMaterial(row: Row, key: string, use: InsulationUse, warnings: st
 
 export const readWalls = (file: Row, warnings: string[]) =>
   file.rows('walls').map((row, index): EnteredPart<'walls'> => ({
-    ...identity('wall', row, index),
+    id: `wall-${index + 1}`,
+    name: row.text('code'),
     facing: row.neededCode('orient', FACINGS),
     grossAreaFt2: row.needed('area'),
     exposure: row.code('exposure', EXPOSURES),
@@ -118,7 +119,8 @@ const WINDOW_OPTIONS = numbered({
 
 export const readWindows = (file: Row, walls: readonly EnteredPart<'walls'>[]) =>
   file.rows('windows').map((row, index): EnteredPart<'windows'> => ({
-    ...identity('window', row, index),
+    id: `window-${index + 1}`,
+    name: row.text('code'),
     wallId: wallIdOf(row, walls),
     count: row.number('number'),
     widthIn: row.needed('width'),
@@ -147,7 +149,8 @@ const DOOR_LEAKS = numbered({ Tight: 'tight', Medium: 'medium', Loose: 'loose' }
 
 export const readDoors = (file: Row, walls: readonly EnteredPart<'walls'>[]) =>
   file.rows('doors').map((row, index): EnteredPart<'doors'> => ({
-    ...identity('door', row, index),
+    id: `door-${index + 1}`,
+    name: row.text('code'),
     wallId: wallIdOf(row, walls),
     count: row.number('number'),
     areaFt2: row.needed('area'),
@@ -173,7 +176,8 @@ export const readAttics = (file: Row) =>
     ...file.rows('unfinished_attics').map((row) => ({ row, type: row.code('attic_type', UNFINISHED) })),
     ...file.rows('finished_attics').map((row) => ({ row, type: row.neededCode('acode', FINISHED) }))
   ].map(({ row, type }, index): EnteredPart<'attics'> => ({
-    ...identity('attic', row, index),
+    id: `attic-${index + 1}`,
+    name: row.text('code'),
     type,
     areaFt2: row.needed('area'),
     roofColor: row.code('roof_color', ROOFS),
@@ -204,7 +208,8 @@ export const readFoundations = (file: Row, warnings: string[]) =>
   file.rows('foundations').map((row, index): EnteredPart<'foundations'> => {
     const type = row.neededCode('space_type', SPACES);
     return {
-      ...identity('foundation', row, index),
+      id: `foundation-${index + 1}`,
+      name: row.text('code'),
       type,
       areaFt2: row.needed('area'),
       perimeterFt: row.number('perim_length'),

@@ -22,6 +22,11 @@
   const chosen = $derived((wantsAdjusted && result.adjusted?.package) || result.package);
   const adjusted = $derived(chosen !== result.package);
   const exampleMoney = $derived(result.usesExamples);
+  const after = $derived((adjusted && result.adjusted?.after) || result.after);
+  const sizing = $derived({
+    ...result.sizing,
+    after: (adjusted && result.adjusted?.sizingAfter) || result.sizing.after
+  });
   const which = $derived(adjusted ? ', adjusted to the bills' : result.adjusted ? ', unadjusted' : '');
 </script>
 
@@ -65,14 +70,10 @@
 <Panel
   title="Energy before and after"
   note="A load is the heat to be added or removed; the other lines are fuel used.{result.adjusted
-    ? ' These and the sizes below are for the unadjusted package.'
+    ? ' They are as predicted, and not scaled to the bills.'
     : ''}"
 >
-  <ComparisonTable
-    label="Energy"
-    heading="MMBtu a year"
-    rows={energyComparison(result.before, result.after)}
-  />
+  <ComparisonTable label="Energy" heading="MMBtu a year" rows={energyComparison(result.before, after)} />
 </Panel>
 
 {#if chosen.materials.length > 0}
@@ -83,8 +84,8 @@
   <NotRecommendedList measures={chosen.notRecommended} {adjusted} />
 </Panel>
 
-<SizingPanel sizing={result.sizing} season="heating" />
-<SizingPanel sizing={result.sizing} season="cooling" />
+<SizingPanel {sizing} season="heating" />
+<SizingPanel {sizing} season="cooling" />
 
 <Fold title="Assumptions" summary="{counted(result.assumptions.length, 'blank')} filled in" printed>
   <FieldLinks

@@ -3,8 +3,9 @@
   import type { Saving } from '$lib/engine/economics/appraisal.js';
   import type { MeasureWorking } from '$lib/engine/explain.js';
   import { FUEL_LABELS } from '$lib/engine/fuels.js';
-  import { END_USE_LABELS, type Performance } from '$lib/engine/models/model.js';
-  import { figureText, NO_FIGURE } from '$lib/report/cells.js';
+  import { END_USE_LABELS } from '$lib/engine/energy.js';
+  import type { Performance } from '$lib/engine/models/model.js';
+  import { figureText } from '$lib/report/cells.js';
   import { dollars, fixed, quantityText, sirText } from '$lib/report/format.js';
   import Table from '../kit/Table.svelte';
 
@@ -17,8 +18,7 @@
     endUse === 'heating' || endUse === 'cooling' ? step.billFactors?.[endUse] : 1;
 
   /** A bill factor of zero leaves nothing to divide by. */
-  const price = ({ usdPerYear, mmBtuPerYear }: Saving) =>
-    mmBtuPerYear === 0 ? NO_FIGURE : dollars(usdPerYear / mmBtuPerYear, 2);
+  const price = ({ usdPerMMBtu }: Saving) => dollars(usdPerMMBtu, 2);
 
   type Line = { label: string; of: (saving: Saving) => string; total?: string };
   const lines: Line[] = $derived([

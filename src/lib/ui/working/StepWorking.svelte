@@ -11,14 +11,6 @@
 
   let { step, exampleMoney }: { step: MeasureWorking; exampleMoney: boolean } = $props();
   const { before, after } = $derived(step);
-
-  const MONTHLY_RULES = [
-    "Building load coefficient = shell UA + the UA of that month's infiltration.",
-    'Free heat = internal gains + sun, with the sun shared between day and night.',
-    'Balance point = set point − free heat ÷ load coefficient.',
-    "Degree-hours are read from the station's tables at the day and night balance points, and added.",
-    'Load = load coefficient × degree-hours ÷ 1,000,000. Cooling adds the latent load.'
-  ];
 </script>
 
 <Panel
@@ -56,13 +48,10 @@
 </Panel>
 
 <Panel title="3. Loads, month by month">
-  <div class="note"><Bullets lines={MONTHLY_RULES} /></div>
+  <div class="note"><Bullets lines={before.rules.loads} /></div>
   <MonthlyWorking {before} {after} />
 </Panel>
 
-<Panel
-  title="4. Fuel used"
-  note="Heating fuel = load × share of the heat ÷ seasonal efficiency ÷ duct efficiency. Dampers, ignition devices and duct insulation then take off their part."
->
+<Panel title="4. Fuel used" note={before.rules.fuel}>
   <ComparisonTable label="Energy" heading="MMBtu a year" rows={energyComparison(before, after)} />
 </Panel>

@@ -1,7 +1,7 @@
 // Energy that is neither heating nor cooling (manual 4.4).
 import type { House, Refrigerator, WaterHeater } from '../../audit/house.js';
 import { daysIn, monthly, type Monthly } from '../../calendar.js';
-import { memoOn } from '../../memo.js';
+import { memoRecent } from '../../memo.js';
 import { clamp, mean, sum } from '../../numbers.js';
 import { DAYS_PER_YEAR, MMBTU_PER_KWH } from '../../units.js';
 import { addEnergy, type EnergyUse } from '../../energy.js';
@@ -22,6 +22,12 @@ function refrigeratorKWhPerDay(unit: Refrigerator, { base, edition, conditions }
   const minutes = unit.meteredMinutes - (unit.defrostDuringTest ? DEFROST_MINUTES : 0);
   return ((factors.old * kWh * 1440) / minutes) * (unit.manualDefrost ? 1 : DEFROST_FACTOR);
 }
+
+const useAlike = (a: House, b: House) =>
+  a.waterHeaters === b.waterHeaters &&
+  a.showers === b.showers &&
+  a.refrigerators === b.refrigerators &&
+  a.lighting === b.lighting;
 
 export interface BaseLoad {
   readonly energy: readonly EnergyUse[];
@@ -61,7 +67,7 @@ export function prepareBaseLoad(setting: Setting, spaces: Spaces): (house: House
     );
   }
 
-  return memoOn(['waterHeaters', 'showers', 'refrigerators', 'lighting'], (house: House): BaseLoad => {
+  return memoRecent(useAlike, (house: House): BaseLoad => {
     const energy: EnergyUse[] = [];
     const heaters = house.waterHeaters.map((heater) => {
       const use = hotWater(heater, house, aroundHeater(heater), setting);

@@ -40,8 +40,8 @@ export function coolingSize(
   const { design, altitudeFt } = setting.site.climate;
   const differenceF = Math.max(0, design.coolingF - INDOOR_F);
   const { sun } = at(setting.site.months, JULY);
-  const air = at(infiltration.flows(house), JULY);
-  const cfm = Math.max(0, air.houseCfm - air.savedCfm);
+
+  const cfm = at(infiltration.flows(house), JULY).houseCfm;
   const components = [
     ...envelope.parts(house).map((part) => {
       const { summer } = part.surface;

@@ -1,11 +1,11 @@
 // Seasonal efficiency of cooling equipment (manual 2.6 and 4.4).
 import { ratedSeer } from '../../audit/house-facts.js';
 import type { CoolingSystem } from '../../audit/house.js';
-import { memo } from '../../memo.js';
+import { weakMemo } from '../../memo.js';
 import { evaporativeCoolerEer } from '../../physics/evaporative-cooling.js';
 import type { Setting } from './setting.js';
 
-const evaporativeEer = memo(evaporativeCoolerEer);
+const evaporativeEer = weakMemo(evaporativeCoolerEer);
 
 /** SEER after a tune-up over SEER before (errata 3.2). */
 function tuneUpRatio(seer: number): number {

@@ -1,6 +1,6 @@
 import { leakageWhenSealed, netAreaFt2, openingAreasFt2 } from '../../audit/house-facts.js';
 import type { Attic, Component, Door, Foundation, House, Wall, Window } from '../../audit/house.js';
-import { memo } from '../../memo.js';
+import { memo, memoRecent } from '../../memo.js';
 import { mean, sum } from '../../numbers.js';
 import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
 import { atticSurface } from './attics.js';
@@ -35,7 +35,7 @@ export function prepareEnvelope(setting: Setting, infiltration: Infiltration): E
   const kind = <Part extends Component>(type: ShellPart['type'], compute: (part: Part) => Surface) => {
     const surfaceOf = memo(compute);
     return {
-      total: memo((parts: readonly Part[]) => addSurfaces(parts.map(surfaceOf))),
+      total: memoRecent(Object.is, (parts: readonly Part[]) => addSurfaces(parts.map(surfaceOf))),
       parts: (parts: readonly Part[]) =>
         parts.map((component) => ({ component, type, surface: surfaceOf(component) }))
     };
@@ -48,33 +48,40 @@ export function prepareEnvelope(setting: Setting, infiltration: Infiltration): E
     opaqueSurface(doorU(door, setting) * door.areaFt2 * door.count, wallOf(door), setting)
   );
   const attics = kind('attic', (attic: Attic) => atticSurface(attic, setting));
-  const aboveGround = (house: House) => [
-    walls.total(house.walls),
-    windows.total(house.windows),
-    doors.total(house.doors),
-    attics.total(house.attics)
-  ];
 
+  const aboveGround = addSurfaces([
+    walls.total(base.walls),
+    windows.total(base.windows),
+    doors.total(base.doors),
+    attics.total(base.attics)
+  ]);
   const leakageUa =
     AIR_BTU_PER_HR_F_PER_CFM *
     edition.air.outdoorShare *
     mean(infiltration.naturalCfm(leakageWhenSealed(base)));
-  const wasteHeat = wasteHeatBtuPerHrF(
-    addSurfaces(aboveGround(base)).winter.uaBtuPerHrF + leakageUa,
-    setting.site
-  );
+  const wasteHeat = wasteHeatBtuPerHrF(aboveGround.winter.uaBtuPerHrF + leakageUa, setting.site);
   const transferOf = memo((foundation: Foundation) => foundationTransfer(foundation, wasteHeat, setting));
   const foundations = kind('foundation', (foundation: Foundation) =>
     allYear(sunless(transferOf(foundation).uaBtuPerHrF))
+  );
+
+  const coolingOffset = memoRecent(Object.is, (parts: House['foundations']) =>
+    sum(parts, (part) => transferOf(part).coolingOffsetBtuPerHrF)
   );
 
   return {
     wasteHeatBtuPerHrF: wasteHeat,
     wallOf,
     netAreaFt2: (wall) => netAreaFt2(wall, openings),
-    total: (house) => addSurfaces([...aboveGround(house), foundations.total(house.foundations)]),
-    coolingOffsetBtuPerHrF: (house) =>
-      sum(house.foundations, (foundation) => transferOf(foundation).coolingOffsetBtuPerHrF),
+    total: (house) =>
+      addSurfaces([
+        walls.total(house.walls),
+        windows.total(house.windows),
+        doors.total(house.doors),
+        attics.total(house.attics),
+        foundations.total(house.foundations)
+      ]),
+    coolingOffsetBtuPerHrF: (house) => coolingOffset(house.foundations),
     parts: (house) => [
       ...walls.parts(house.walls),
       ...windows.parts(house.windows),

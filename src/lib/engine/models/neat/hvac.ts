@@ -1,15 +1,15 @@
 // From monthly loads to fuel (manual 2.6).
 import { primaryHeating } from '../../audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem, House } from '../../audit/house.js';
-import type { Monthly } from '../../calendar.js';
-import { memo } from '../../memo.js';
-import { sum } from '../../numbers.js';
+
+import { memo, memoRecent } from '../../memo.js';
+import { at, sum } from '../../numbers.js';
 import { BTU_PER_WH } from '../../units.js';
 import { addEnergy, type EnergyUse } from '../../energy.js';
 import { seasonalSeer } from './cooling.js';
 import { ductEfficiency, ductUaSavedBtuPerHrF } from './ducts.js';
 import { offCycleSaving, seasonalEfficiency } from './heating.js';
-import type { MonthLoad } from './loads.js';
+import type { Loads } from './loads.js';
 import type { Setting } from './setting.js';
 import type { Spaces } from './spaces.js';
 
@@ -19,7 +19,7 @@ export interface Hvac {
   ductEfficiency(house: House): number;
   heatingEfficiency(system: HeatingSystem): number;
   seer(unit: CoolingSystem): number;
-  addEnergy(uses: EnergyUse[], house: House, loads: Monthly<MonthLoad>): void;
+  addEnergy(uses: EnergyUse[], house: House, loads: Loads): void;
 }
 
 /** The share of the house's cooling load that a unit meets. */
@@ -37,6 +37,9 @@ export interface AsFound {
   /** Heating fuel with only air and duct sealing done. */
   sealedHeatingMMBtu(): number;
 }
+
+const heatAlike = (a: House, b: House) => a.heatingSystems === b.heatingSystems && a.ducts === b.ducts;
+const coolAlike = (a: House, b: House) => a.coolingSystems === b.coolingSystems && a.ducts === b.ducts;
 
 export function prepareHvac(setting: Setting, spaces: Spaces, asFound: AsFound): Hvac {
   const rules = setting.edition.ducts;
@@ -57,67 +60,102 @@ export function prepareHvac(setting: Setting, spaces: Spaces, asFound: AsFound):
     return Math.min(1, ductUaSavedBtuPerHrF(house, setting) * Math.max(0, differenceF) * hoursPerBtu);
   }
 
-  function addHeating(uses: EnergyUse[], house: House, loads: Monthly<MonthLoad>): void {
-    const { ducts, heatingSystems } = house;
+  const burnersOf = memoRecent(heatAlike, (house: House) => {
     const primary = primaryHeating(house);
-    const fuelPerLoad = (system: HeatingSystem) =>
-      system.sharePercent /
-      100 /
-      (heatingEfficiency(system) * (system === primary && !system.withoutDuctLoss ? delivery(ducts) : 1));
-    const housePerLoad = sum(heatingSystems, fuelPerLoad);
-    const annualLoad = sum(loads, (load) => load.heatingMMBtu);
-    for (const system of heatingSystems) {
-      const fuel = {
-        unitMMBtu: annualLoad * fuelPerLoad(system),
-        houseMMBtu: annualLoad * housePerLoad,
-        sealedHouseMMBtu: asFound.sealedHeatingMMBtu
+    return house.heatingSystems.map((system) => {
+      const isPrimary = system === primary;
+      const efficiency =
+        heatingEfficiency(system) * (isPrimary && !system.withoutDuctLoss ? delivery(house.ducts) : 1);
+      const savesOffCycle =
+        system.addedDamper !== undefined || system.addedIid !== undefined || system.isNew === true;
+      return {
+        system,
+        fuel: system.fuel,
+        isPrimary,
+        savesOffCycle,
+        fuelPerLoad: system.sharePercent / 100 / efficiency
       };
-      const perLoad = fuelPerLoad(system) * (1 - offCycleSaving(system, fuel, setting));
-      let fuelMMBtu = loads.map((load) => load.heatingMMBtu * perLoad);
-      if (system === primary && ducts.addedInsulationR !== undefined) {
-        // NEAT runs the ducts for the whole house's load, whatever share the primary system has of it.
-        const aroundF =
-          ducts.location === 'attic' ? spaces.atticF(house) : (spaces.subspaceF(house) ?? spaces.outdoorF);
-        const allPerLoad = housePerLoad - fuelPerLoad(system) + perLoad;
-        fuelMMBtu = loads.map((load, month) => {
-          const kept = keptShare(
-            house,
-            rules.supplyAirF(primary) - (aroundF[month] as number),
-            asFound.capacityBtuPerHr(),
-            1 / allPerLoad
-          );
-          return load.heatingMMBtu * Math.max(0, perLoad - allPerLoad * kept);
-        });
+    });
+  });
+
+  function addHeating(uses: EnergyUse[], house: House, { heatingMMBtu, annualHeatingMMBtu }: Loads): void {
+    const burners = burnersOf(house);
+    const housePerLoad = sum(burners, (burner) => burner.fuelPerLoad);
+    for (const { system, fuel, isPrimary, savesOffCycle, fuelPerLoad } of burners) {
+      let perLoad = fuelPerLoad;
+      if (savesOffCycle) {
+        const used = {
+          unitMMBtu: annualHeatingMMBtu * fuelPerLoad,
+          houseMMBtu: annualHeatingMMBtu * housePerLoad,
+          sealedHouseMMBtu: asFound.sealedHeatingMMBtu
+        };
+        perLoad *= 1 - offCycleSaving(system, used, setting);
       }
-      addEnergy(uses, system.fuel, 'heating', fuelMMBtu);
+      if (!isPrimary || house.ducts.addedInsulationR === undefined) {
+        addEnergy(uses, fuel, 'heating', heatingMMBtu, perLoad);
+        continue;
+      }
+      // NEAT runs the ducts for the whole house's load, whatever share the primary system has of it.
+      const aroundF =
+        house.ducts.location === 'attic'
+          ? spaces.atticF(house)
+          : (spaces.subspaceF(house) ?? spaces.outdoorF);
+      const allPerLoad = housePerLoad - fuelPerLoad + perLoad;
+      const fuelMMBtu = heatingMMBtu.map((load, month) => {
+        const kept = keptShare(
+          house,
+          rules.supplyAirF(system) - at(aroundF, month),
+          asFound.capacityBtuPerHr(),
+          1 / allPerLoad
+        );
+        return load * Math.max(0, perLoad - allPerLoad * kept);
+      });
+      addEnergy(uses, fuel, 'heating', fuelMMBtu);
     }
   }
 
-  function coolingPower(unit: CoolingSystem, house: House, loads: Monthly<MonthLoad>): Monthly {
-    const original =
-      (rules.holdsCoolingLoss && setting.base.coolingSystems.find(({ id }) => id === unit.id)) || unit;
-    const ductLoss =
-      original.type === 'central' && unit.type !== 'evaporative'
-        ? (1 / delivery(house.ducts) - 1) / seer(original)
-        : 0;
-    const powerPerLoad = BTU_PER_WH * (1 / seer(unit) + ductLoss);
-    const share = cooledShare(unit, house);
-    const power = loads.map((load) => load.coolingMMBtu * share * powerPerLoad);
-    const ducted = unit.type === 'central' || unit.type === 'heatPump';
-    if (!ducted || house.ducts.addedInsulationR === undefined || house.ducts.location !== 'attic')
-      return power;
-    const atticF = spaces.atticF(house);
-    return power.map(
-      (used, month) =>
-        used *
+  const coolersOf = memoRecent(coolAlike, (house: House) =>
+    house.coolingSystems.map((unit) => {
+      const original =
+        (rules.holdsCoolingLoss && setting.base.coolingSystems.find(({ id }) => id === unit.id)) || unit;
+      const ductLoss =
+        original.type === 'central' && unit.type !== 'evaporative'
+          ? (1 / delivery(house.ducts) - 1) / seer(original)
+          : 0;
+      const { addedInsulationR, location } = house.ducts;
+      const ductsInsulated =
+        (unit.type === 'central' || unit.type === 'heatPump') &&
+        addedInsulationR !== undefined &&
+        location === 'attic' &&
+        unit.capacityKBtuPerHr > 0;
+      return {
+        unit,
+        ductsInsulated,
+        share: cooledShare(unit, house),
+        powerPerLoad: BTU_PER_WH * (1 / seer(unit) + ductLoss)
+      };
+    })
+  );
+
+  function addCooling(uses: EnergyUse[], house: House, { coolingMMBtu }: Loads): void {
+    for (const { unit, ductsInsulated, share, powerPerLoad } of coolersOf(house)) {
+      const afterDucts = (load: number, month: number) =>
+        load *
         (1 -
           keptShare(
             house,
-            (atticF[month] as number) - COOLING_SUPPLY_AIR_F,
+            at(spaces.atticF(house), month) - COOLING_SUPPLY_AIR_F,
             unit.capacityKBtuPerHr * 1000,
             1 / powerPerLoad
-          ))
-    );
+          ));
+      addEnergy(
+        uses,
+        'electricity',
+        'cooling',
+        ductsInsulated ? coolingMMBtu.map(afterDucts) : coolingMMBtu,
+        share * powerPerLoad
+      );
+    }
   }
 
   return {
@@ -126,8 +164,7 @@ export function prepareHvac(setting: Setting, spaces: Spaces, asFound: AsFound):
     seer,
     addEnergy(uses, house, loads) {
       addHeating(uses, house, loads);
-      for (const unit of house.coolingSystems)
-        addEnergy(uses, 'electricity', 'cooling', coolingPower(unit, house, loads));
+      addCooling(uses, house, loads);
     }
   };
 }

@@ -1,15 +1,10 @@
 // Air leakage of the whole house, and the part of it that windows and doors account for (manual 2.2 and 4.4).
 import { currentLeakage, leakageAsFound, volumeFt3, type Reading } from '../../audit/house-facts.js';
 import type { Door, House, Window } from '../../audit/house.js';
-import type { Monthly } from '../../calendar.js';
-import { memo, memoOn } from '../../memo.js';
-import { at, mean, sum } from '../../numbers.js';
-import {
-  cracksInSeries,
-  effectiveLeakageAreaFt2,
-  flowAtPressureCfm,
-  specificInfiltrationFtPerMin
-} from '../../physics/air-flow.js';
+import { scaled, type Monthly } from '../../calendar.js';
+import { memo, memoRecent } from '../../memo.js';
+import { at, sum } from '../../numbers.js';
+import { cracksInSeries, effectiveLeakageAreaFt2, flowAtPressureCfm } from '../../physics/air-flow.js';
 import type { MonthAir } from './edition.js';
 import type { Setting } from './setting.js';
 
@@ -31,6 +26,9 @@ const windowCrackFt = ({ widthIn, heightIn, count }: Window) => (count * (widthI
 const doorCrackFt = ({ areaFt2, count }: Door) =>
   count * (areaFt2 < 30 ? 6 * Math.sqrt(areaFt2 / 2) : 4 * Math.sqrt(areaFt2));
 
+const leakAlike = (a: House, b: House) =>
+  a.airLeakage === b.airLeakage && a.windows === b.windows && a.doors === b.doors;
+
 export interface Infiltration {
   naturalCfm(reading: Reading): Monthly;
   flows(house: House): Monthly<MonthAir>;
@@ -38,16 +36,13 @@ export interface Infiltration {
 
 export function prepareInfiltration({ base, site, edition: { air } }: Setting): Infiltration {
   const factor = air.flowFactor(base.stories, site.climate.altitudeFt);
-  const cfmPerCfm50 = site.months.map(({ weather: { timeOfDay } }) => {
-    const specific = timeOfDay.dryBulbF.map((outdoorF, period) =>
-      specificInfiltrationFtPerMin(at(timeOfDay.windMph, period), base.operation.heatingDayF - outdoorF)
-    );
-    return effectiveLeakageAreaFt2(1) * mean(specific) * factor;
-  });
-  const naturalCfm = ({ cfm, pressurePa }: Reading) => {
-    const cfm50 = flowAtPressureCfm(cfm, pressurePa, 50, air.pressureExponent);
-    return cfmPerCfm50.map((share) => share * cfm50);
-  };
+  const cfmPerCfm50 = scaled(
+    site.specificInfiltrationFtPerMin(base.operation.heatingDayF),
+    effectiveLeakageAreaFt2(1) * factor
+  );
+  const cfm50Of = ({ cfm, pressurePa }: Reading) =>
+    flowAtPressureCfm(cfm, pressurePa, 50, air.pressureExponent);
+  const naturalCfm = (reading: Reading) => scaled(cfmPerCfm50, cfm50Of(reading));
   const unmeasured = air.unmeasuredCfm50PerFt2;
   const presumed =
     leakageAsFound(base) || unmeasured === undefined
@@ -100,5 +95,5 @@ export function prepareInfiltration({ base, site, edition: { air } }: Setting): 
     });
   }
 
-  return { naturalCfm, flows: memoOn(['airLeakage', 'windows', 'doors'], flowsFor) };
+  return { naturalCfm, flows: memoRecent(leakAlike, flowsFor) };
 }

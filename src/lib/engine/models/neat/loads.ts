@@ -1,7 +1,7 @@
 // The variable-base degree-hour method (manual 2.4).
 import { primaryHeating } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
-import type { Monthly } from '../../calendar.js';
+import { monthly, zeroMonths, type Monthly } from '../../calendar.js';
 import { mean } from '../../numbers.js';
 import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
 import { meanSetbackTemperatureF, MEDIUM_MASS_BTU_PER_F_FT2 } from '../../physics/setback.js';
@@ -9,6 +9,7 @@ import { BTU_PER_MMBTU } from '../../units.js';
 import { degreeHoursAt } from '../../weather/climate.js';
 import type { MonthAir } from './edition.js';
 import type { Setting } from './setting.js';
+import type { SiteMonth } from './site.js';
 import { solarGainBtuPerHr, type Surface } from './surface.js';
 
 /** One month of the calculation, with each step kept. */
@@ -29,6 +30,14 @@ export interface MonthLoad {
   readonly coolingDegreeHours: number;
   readonly latentMMBtu: number;
   readonly coolingMMBtu: number;
+}
+
+/** A year's loads, by month. */
+export interface Loads {
+  readonly heatingMMBtu: Monthly;
+  readonly coolingMMBtu: Monthly;
+  readonly annualHeatingMMBtu: number;
+  readonly annualCoolingMMBtu: number;
 }
 
 export interface LoadInputs {
@@ -63,31 +72,38 @@ function setBackNightF(house: House, setbackF: number, floatingF: number, meanBl
   );
 }
 
-export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting): MonthLoad[] {
+function blcOf(month: number, { shell, air }: LoadInputs, { site, edition }: Setting): number {
+  const { houseCfm, savedCfm } = air[month] as MonthAir;
+  const { uaBtuPerHrF } = (site.months[month] as SiteMonth).isSummer ? shell.summer : shell.winter;
+  return Math.max(
+    LEAST_BLC_BTU_PER_HR_F,
+    uaBtuPerHrF + AIR_BTU_PER_HR_F_PER_CFM * (edition.air.outdoorShare * houseCfm - savedCfm)
+  );
+}
+
+/** Pass `steps` to have each month's working added to it. This is the engine's hottest loop. */
+export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting, steps?: MonthLoad[]): Loads {
   const { site, edition } = setting;
-  const { shell, air } = inputs;
-  const { operation } = house;
+  const { shell, air, heatDrawnBtuPerHr, coolingOffsetBtuPerHrF } = inputs;
+  const { heatingDayF, heatingNightF, coolingDayF, coolingNightF } = house.operation;
   const internal = internalGainsBtuPerHr(house, setting);
   const latentShare = edition.air.latentShare(site.coolingDegreeDays65);
   const primary = primaryHeating(house);
   const setbackF = ((primary.addedSetbackF ?? 0) * primary.sharePercent) / 100;
-  const blcs = site.months.map(({ isSummer }, month) => {
-    const { houseCfm, savedCfm } = air[month] as MonthAir;
-    const outdoorCfm = edition.air.outdoorShare * houseCfm - savedCfm;
-    return Math.max(
-      LEAST_BLC_BTU_PER_HR_F,
-      (isSummer ? shell.summer : shell.winter).uaBtuPerHrF + AIR_BTU_PER_HR_F_PER_CFM * outdoorCfm
-    );
-  });
-  const meanBlc = mean(blcs);
+  const meanBlc = setbackF > 0 ? mean(monthly((month) => blcOf(month, inputs, setting))) : 0;
+  const heating = zeroMonths();
+  const cooling = zeroMonths();
+  let annualHeatingMMBtu = 0;
+  let annualCoolingMMBtu = 0;
 
-  return site.months.map((outdoors, month) => {
-    const { degreeHours } = outdoors.weather;
-    const blc = blcs[month] as number;
+  for (let month = 0; month < 12; month++) {
+    const outdoors = site.months[month] as SiteMonth;
     const flows = air[month] as MonthAir;
+    const { degreeHours } = outdoors;
+    const blc = blcOf(month, inputs, setting);
     const solar =
       solarGainBtuPerHr(outdoors.isSummer ? shell.summer : shell.winter, outdoors.sun) -
-      (inputs.heatDrawnBtuPerHr?.[month] ?? 0);
+      (heatDrawnBtuPerHr?.[month] ?? 0);
     const stored = edition.air.nightSolarShare(outdoors.dayF + (solar + internal) / blc);
     const freeDay = internal + 2 * (1 - stored) * solar;
     const freeNight = internal + 2 * stored * solar;
@@ -95,24 +111,28 @@ export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting)
     const nightF =
       setbackF > 0
         ? setBackNightF(house, setbackF, outdoors.nightF + freeNight / blc, meanBlc)
-        : operation.heatingNightF;
-    const heatingBalanceDayF = operation.heatingDayF - freeDay / blc;
+        : heatingNightF;
+    const heatingBalanceDayF = heatingDayF - freeDay / blc;
     const heatingBalanceNightF = nightF - freeNight / blc;
     const heatingDegreeHours =
       degreeHoursAt(degreeHours.heatingDay, heatingBalanceDayF) +
       degreeHoursAt(degreeHours.heatingNight, heatingBalanceNightF);
+    const heatingMMBtu = (heatingDegreeHours * blc) / BTU_PER_MMBTU;
 
-    const coolingBlc = Math.max(LEAST_BLC_BTU_PER_HR_F, blc - inputs.coolingOffsetBtuPerHrF);
-    const coolingBalanceDayF = operation.coolingDayF - freeDay / coolingBlc;
-    const coolingBalanceNightF = operation.coolingNightF - freeNight / coolingBlc;
+    const coolingBlc = Math.max(LEAST_BLC_BTU_PER_HR_F, blc - coolingOffsetBtuPerHrF);
+    const coolingBalanceDayF = coolingDayF - freeDay / coolingBlc;
+    const coolingBalanceNightF = coolingNightF - freeNight / coolingBlc;
     const coolingDegreeHours =
       degreeHoursAt(degreeHours.coolingDay, coolingBalanceDayF) +
       degreeHoursAt(degreeHours.coolingNight, coolingBalanceNightF);
     const latentMMBtu =
       (edition.air.latentBtuPerHr(flows, outdoors.latentBtuPerHrPerCfm) * latentShare * outdoors.hours) /
       BTU_PER_MMBTU;
+    const coolingMMBtu = (coolingDegreeHours * coolingBlc) / BTU_PER_MMBTU + latentMMBtu;
 
-    return {
+    annualHeatingMMBtu += heating[month] = heatingMMBtu;
+    annualCoolingMMBtu += cooling[month] = coolingMMBtu;
+    steps?.push({
       infiltrationCfm: flows.houseCfm - flows.savedCfm / edition.air.outdoorShare,
       blcBtuPerHrF: blc,
       solarBtuPerHr: solar,
@@ -122,13 +142,14 @@ export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting)
       heatingBalanceDayF,
       heatingBalanceNightF,
       heatingDegreeHours,
-      heatingMMBtu: (heatingDegreeHours * blc) / BTU_PER_MMBTU,
+      heatingMMBtu,
       coolingBlcBtuPerHrF: coolingBlc,
       coolingBalanceDayF,
       coolingBalanceNightF,
       coolingDegreeHours,
       latentMMBtu,
-      coolingMMBtu: (coolingDegreeHours * coolingBlc) / BTU_PER_MMBTU + latentMMBtu
-    };
-  });
+      coolingMMBtu
+    });
+  }
+  return { heatingMMBtu: heating, coolingMMBtu: cooling, annualHeatingMMBtu, annualCoolingMMBtu };
 }

@@ -2,7 +2,7 @@ import { primaryHeating } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { annualUseMMBtu, type EnergyUse } from '../../energy.js';
 import { once } from '../../memo.js';
-import { sum } from '../../numbers.js';
+
 import { SOLAR_TABLE_RANGE_DEG } from '../../weather/solar.js';
 import type { Model, Performance } from '../model.js';
 import { prepareBaseLoad } from './base-load.js';
@@ -12,7 +12,7 @@ import { prepareEnvelope } from './envelope.js';
 import { heatingSize } from './heating-size.js';
 import { prepareHvac } from './hvac.js';
 import { prepareInfiltration } from './infiltration.js';
-import { monthlyLoads } from './loads.js';
+import { monthlyLoads, type MonthLoad } from './loads.js';
 import type { Setting } from './setting.js';
 import { siteOf } from './site.js';
 import { prepareSpaces } from './spaces.js';
@@ -61,7 +61,7 @@ export const neatModel =
       })
     });
 
-    const loadsOf = (house: House) =>
+    const loadsOf = (house: House, steps?: MonthLoad[]) =>
       monthlyLoads(
         house,
         {
@@ -70,17 +70,18 @@ export const neatModel =
           air: infiltration.flows(house),
           heatDrawnBtuPerHr: baseLoadOf(house).heatDrawnBtuPerHr
         },
-        setting
+        setting,
+        steps
       );
 
     function evaluate(house: House): Performance {
       const loads = loadsOf(house);
       const energy: EnergyUse[] = [];
       hvac.addEnergy(energy, house, loads);
-      energy.push(...baseLoadOf(house).energy);
+      for (const use of baseLoadOf(house).energy) energy.push(use);
       return {
-        heatingLoadMMBtu: sum(loads, (load) => load.heatingMMBtu),
-        coolingLoadMMBtu: sum(loads, (load) => load.coolingMMBtu),
+        heatingLoadMMBtu: loads.annualHeatingMMBtu,
+        coolingLoadMMBtu: loads.annualCoolingMMBtu,
         energy
       };
     }
@@ -88,14 +89,17 @@ export const neatModel =
     return {
       warnings: warningsFor(setting),
       evaluate,
-      explain: (house) =>
-        working(house, {
+      explain(house) {
+        const loads: MonthLoad[] = [];
+        loadsOf(house, loads);
+        return working(house, {
           setting,
           envelope,
           hvac,
-          loads: loadsOf(house),
+          loads,
           hotWaterGalPerDay: baseLoadOf(house).hotWaterGalPerDay
-        }),
+        });
+      },
       size: (house) => ({
         heating: heatingSize(house, envelope, infiltration, setting),
         cooling: coolingSize(house, envelope, infiltration, setting)

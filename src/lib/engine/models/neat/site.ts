@@ -1,7 +1,7 @@
 import { hoursIn, monthly, type Monthly } from '../../calendar.js';
-import { memo } from '../../memo.js';
-import { mean } from '../../numbers.js';
-import { crackFlowFactor } from '../../physics/air-flow.js';
+import { memoRecent, weakMemo } from '../../memo.js';
+import { at, mean } from '../../numbers.js';
+import { crackFlowFactor, specificInfiltrationFtPerMin } from '../../physics/air-flow.js';
 import {
   humidityRatioAt,
   humidityRatioFromWetBulb,
@@ -13,13 +13,16 @@ import {
   daytimeMeanF,
   nighttimeMeanF,
   type Climate,
-  type ClimateMonth
+  type ClimateMonth,
+  type DegreeHours
 } from '../../weather/climate.js';
 import { incidentSolar, type IncidentSolar } from '../../weather/solar.js';
 
 export interface SiteMonth {
   readonly weather: ClimateMonth;
   readonly hours: number;
+  /** The climate's tables, in the form that is fastest to read. */
+  readonly degreeHours: Readonly<Record<keyof DegreeHours, Float64Array>>;
   /** April to September, when awnings and screens are out. */
   readonly isSummer: boolean;
   readonly dayF: number;
@@ -38,19 +41,28 @@ export interface Site {
   readonly coolingDegreeDays65: number;
   /** How far the months that average 55 °F or less lie below 65 °F; undefined if there are none. */
   readonly winterDifferenceF: number | undefined;
+  /** Averaged over the six periods of the day (errata 2.3). */
+  specificInfiltrationFtPerMin(indoorF: number): Monthly;
 }
 
 export const LATENT_BTU_PER_HR_PER_CFM = 4840;
 
-export const siteOf = memo((climate: Climate): Site => {
+export const siteOf = weakMemo((climate: Climate): Site => {
   const airPsia = pressurePsia(climate.altitudeFt);
   const indoorHumidity = humidityRatioAt(75, 0.5, airPsia);
   const months = monthly((month): SiteMonth => {
     const weather = climate.months[month] as ClimateMonth;
+    const { heatingDay, heatingNight, coolingDay, coolingNight } = weather.degreeHours;
     const excess = humidityRatioFromWetBulb(weather.dryBulbF, weather.wetBulbF, airPsia) - indoorHumidity;
     return {
       weather,
       hours: hoursIn(month),
+      degreeHours: {
+        heatingDay: Float64Array.from(heatingDay),
+        heatingNight: Float64Array.from(heatingNight),
+        coolingDay: Float64Array.from(coolingDay),
+        coolingNight: Float64Array.from(coolingNight)
+      },
       isSummer: month >= 3 && month <= 8,
       dayF: daytimeMeanF(weather),
       nightF: nighttimeMeanF(weather),
@@ -67,6 +79,15 @@ export const siteOf = memo((climate: Climate): Site => {
     months,
     heatingDegreeDays65: annualDegreeDays65(climate, 'heating'),
     coolingDegreeDays65: annualDegreeDays65(climate, 'cooling'),
-    winterDifferenceF: winter.length > 0 ? mean(winter) : undefined
+    winterDifferenceF: winter.length > 0 ? mean(winter) : undefined,
+    specificInfiltrationFtPerMin: memoRecent(Object.is, (indoorF: number) =>
+      climate.months.map(({ timeOfDay: { dryBulbF, windMph } }) =>
+        mean(
+          dryBulbF.map((outdoorF, period) =>
+            specificInfiltrationFtPerMin(at(windMph, period), indoorF - outdoorF)
+          )
+        )
+      )
+    )
   };
 });

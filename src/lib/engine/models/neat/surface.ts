@@ -57,11 +57,10 @@ function addTo(total: Transfer, part: Transfer): void {
 
 export function addSurfaces(surfaces: readonly Surface[]): Surface {
   const winter = sunless(0);
+  for (const surface of surfaces) addTo(winter, surface.winter);
+  if (surfaces.every((surface) => surface.summer === surface.winter)) return allYear(winter);
   const summer = sunless(0);
-  for (const surface of surfaces) {
-    addTo(winter, surface.winter);
-    addTo(summer, surface.summer);
-  }
+  for (const surface of surfaces) addTo(summer, surface.summer);
   return { winter, summer };
 }
 

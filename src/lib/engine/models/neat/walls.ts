@@ -84,5 +84,5 @@ export function windowSurface(window: Window, wall: Wall, { edition }: Setting):
       ? sunless(BUFFERED_SHARE * ua)
       : vertical(ua, azimuthDeg(wall), apertureFt2 * shade.direct, apertureFt2);
   };
-  return { winter: transfer(false), summer: transfer(true) };
+  return window.shading ? { winter: transfer(false), summer: transfer(true) } : allYear(transfer(false));
 }

@@ -36,6 +36,17 @@ const MONTHLY_FIGURES: readonly (readonly [
   ['coolingMMBtu', 'Cooling load', 'MMBtu', 2]
 ];
 
+const RULES = {
+  loads: [
+    "Building load coefficient = shell UA + the UA of that month's infiltration.",
+    'Free heat = internal gains + sun, with the sun shared between day and night.',
+    'Balance point = set point − free heat ÷ load coefficient.',
+    "Degree-hours are read from the station's tables at the day and night balance points, and added.",
+    'Load = load coefficient × degree-hours ÷ 1,000,000. Cooling adds the latent load.'
+  ],
+  fuel: 'Heating fuel = load × share of the heat ÷ seasonal efficiency ÷ duct efficiency. Dampers, ignition devices and duct insulation then take off their part.'
+};
+
 interface Parts {
   readonly setting: Setting;
   readonly envelope: Envelope;
@@ -100,6 +111,7 @@ export function working(house: House, parts: Parts): Working {
       }
     ],
     constants: constants(house, parts),
+    rules: RULES,
     monthly: MONTHLY_FIGURES.map(([key, label, unit, decimals]) => ({
       label,
       unit,

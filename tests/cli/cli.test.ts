@@ -1,0 +1,124 @@
+// These run the built command, so `npm run build` comes first; `npm test` sees to that.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { buffalo, sample, SAMPLE_PATH } from '../support/houses.js';
+import { wxText } from '../support/wx.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'sillbox-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const sillbox = (...args) => spawnSync(process.execPath, ['dist/cli.js', ...args], { encoding: 'utf8' });
+const results = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+function file(name, contents) {
+  writeFileSync(join(folder, name), contents);
+  return join(folder, name);
+}
+
+mkdirSync(join(folder, 'weather/ny'), { recursive: true });
+const station = file('weather/ny/testtown.wx', wxText({ ...buffalo(), name: 'TEST TOWN, NY' }));
+const needsWeather = file(
+  'needs-weather.json',
+  JSON.stringify({ ...sample(), weather: { station: 'TESTTOWN.WX' } })
+);
+
+test("run gives the manual's 101.81 MMBtu within 0.5%, in the published fields", () => {
+  const [result] = results(sillbox('run', SAMPLE_PATH, '--model', 'neat-2003', '--json'));
+  expect(Math.abs(result.before.heatingLoadMMBtu / 101.81 - 1)).toBeLessThan(0.005);
+  const number = expect.any(Number);
+  const energy = [
+    { fuel: 'naturalGas', endUse: 'heating', annualMMBtu: number, monthlyMMBtu: Array(12).fill(number) }
+  ];
+  expect(result).toMatchObject({
+    file: SAMPLE_PATH,
+    model: 'neat-2003',
+    warnings: expect.any(Array),
+    before: { coolingLoadMMBtu: number, energy },
+    after: { heatingLoadMMBtu: number, energy },
+    package: { costUsd: number, savingsUsdPerYear: number, sir: number }
+  });
+  expect(result.package.measures[0]).toMatchObject({
+    kind: 'atticR38',
+    label: 'Attic insulation, R-38',
+    components: ['Attic'],
+    group: 'energy',
+    costUsd: number,
+    savingsUsdPerYear: number,
+    savingsMMBtuPerYear: number,
+    sir: number
+  });
+});
+
+test('run prints a table that names the example prices, and --no-measures gives before alone', () => {
+  expect(sillbox('run', SAMPLE_PATH).stdout).toMatch(
+    /Attic insulation.*\$[\d,]+[^]*are examples[^]*not approved/
+  );
+  expect(Object.keys(results(sillbox('run', SAMPLE_PATH, '--no-measures', '--json'))[0])).not.toContain(
+    'package'
+  );
+});
+
+test('a bad file is named with its cause, the others still run, and the status is 1', () => {
+  const bad = [
+    file('empty.json', ''),
+    file('cut.json', readFileSync(SAMPLE_PATH).subarray(0, 500)),
+    station,
+    join(folder, 'absent.json'),
+    folder,
+    needsWeather
+  ];
+  const run = sillbox('run', ...bad, SAMPLE_PATH, '--json');
+  expect(run.status).toBe(1);
+  const causes = [
+    /is empty/,
+    /cut short/,
+    /is weather for TEST TOWN/,
+    /no such file/,
+    /is a folder/,
+    /TESTTOWN\.WX.*--weather/
+  ];
+  expect(results(run)).toMatchObject([
+    ...bad.map((path, index) => ({ file: path, error: expect.stringMatching(causes[index]) })),
+    { model: 'neat' }
+  ]);
+  expect(sillbox('run', bad[0])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: `${bad[0]}: The file is empty.\n`
+  });
+});
+
+test('--weather takes a file, or searches a folder and its subfolders whatever the case', () => {
+  for (const source of [station, join(folder, 'weather')])
+    expect(results(sillbox('run', needsWeather, '--weather', source, '--json'))[0].climate).toBe(
+      'TEST TOWN, NY'
+    );
+  expect(results(sillbox('run', SAMPLE_PATH, '--weather', station, '--json'))[0].warnings.join()).toMatch(
+    /TEST TOWN, NY is used/
+  );
+  expect(sillbox('run', needsWeather, '--weather', 'examples').stderr).toMatch(
+    /TESTTOWN\.WX is not in examples/
+  );
+  expect(
+    sillbox('run', needsWeather, '--weather', file('cut.wx', readFileSync(station).subarray(0, 2000))).stderr
+  ).toMatch(/cut\.wx: The weather file is cut short/);
+});
+
+test('convert writes an audit that runs with no weather beside it, and a failure leaves the output alone', () => {
+  const out = join(folder, 'whole.json');
+  expect(sillbox('convert', needsWeather, out, '--weather', station).status).toBe(0);
+  const written = readFileSync(out, 'utf8');
+  expect(results(sillbox('run', out, '--json'))[0].package).toEqual(
+    results(sillbox('run', needsWeather, '--weather', station, '--json'))[0].package
+  );
+  expect(sillbox('convert', file('empty.json', ''), out).status).toBe(1);
+  expect(readFileSync(out, 'utf8')).toBe(written);
+  expect(sillbox('convert', SAMPLE_PATH, join(folder, 'out.txt')).stderr).toMatch(/must end in \.json/);
+});

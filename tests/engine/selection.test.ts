@@ -1,0 +1,111 @@
+// A toy building whose one number is its gas use, so that every figure can be followed by hand.
+// Gas is $10 an MMBtu, undiscounted, and each measure lasts ten years: saving 1 MMBtu is worth $100.
+import { describe, expect, test } from 'vitest';
+import { packageOf } from '../../src/lib/engine/economics/package.js';
+import { pricesOf } from '../../src/lib/engine/economics/prices.js';
+import { selectPackage } from '../../src/lib/engine/economics/selection.js';
+import { resolveAudit } from '../../src/lib/engine/review.js';
+import { sample } from '../support/houses.js';
+
+const libraryOf = (library) => resolveAudit({ ...sample(), library }).audit.library;
+const prices = pricesOf(
+  libraryOf({ economics: { discountRatePercent: 0 }, fuels: { naturalGas: { priceUsdPerUnit: 1 } } })
+);
+const evaluate = (annualMMBtu) => ({ energy: [{ fuel: 'naturalGas', endUse: 'heating', annualMMBtu }] });
+
+const cuts = (id, share, costUsd, { timing = 'ranked', ...more } = {}) => ({
+  id,
+  label: id,
+  measure: { kind: id, timing },
+  costUsd,
+  components: [],
+  lifeYears: 10,
+  materials: [],
+  claims: [],
+  apply: (use) => use * (1 - share),
+  ...more
+});
+
+const choose = (candidates, billFactors = {}) =>
+  packageOf(selectPackage(100, candidates, evaluate, { prices, billFactors, minimumSir: 1 }), [], 1);
+const lines = ({ measures }) => measures.map(({ id, sir }) => `${id} ${sir.toFixed(2)}`);
+const reasons = ({ notRecommended }) =>
+  Object.fromEntries(notRecommended.map(({ id, explanation }) => [id, explanation]));
+const attic = { claims: ['attic'] };
+
+test('each measure is weighed on the house as improved, and dropped if it then falls short', () => {
+  const chosen = choose([cuts('c', 0.1, 800), cuts('a', 0.5, 1000), cuts('b', 0.2, 500)]);
+  expect(lines(chosen)).toEqual(['a 5.00', 'b 2.00']);
+  expect(chosen).toMatchObject({
+    costUsd: 1500,
+    savingsUsdPerYear: 600,
+    sir: 4,
+    npvUsd: 4500,
+    paybackYears: 2.5
+  });
+  expect(reasons(chosen)).toEqual({ c: 'Its SIR is 0.50, below the minimum of 1.' });
+});
+
+test('an SIR of exactly the minimum passes', () =>
+  expect(lines(choose([cuts('a', 0.1, 1000)]))).toEqual(['a 1.00']));
+
+test('between rivals the higher net present value wins, not the higher SIR', () => {
+  const chosen = choose([cuts('thin', 0.2, 400, attic), cuts('thick', 0.3, 1000, attic)]);
+  expect(lines(chosen)).toEqual(['thick 3.00']);
+  expect(reasons(chosen)).toEqual({ thin: 'thick was chosen in its place.' });
+});
+
+test('a measure that stepped aside comes back if its rival fails', () =>
+  expect(
+    lines(
+      choose([cuts('thin', 0.2, 400, attic), cuts('furnace', 0.7, 2000), cuts('thick', 0.3, 1000, attic)])
+    )
+  ).toEqual(['furnace 3.50', 'thin 1.50']));
+
+test('required work beats a better rival, and stays out of the cumulative SIR as health and safety', () => {
+  const chosen = choose([
+    cuts('good', 0.3, 500, attic),
+    cuts('must', 0.1, 2000, { ...attic, required: 'healthAndSafety' }),
+    cuts('other', 0.1, 500)
+  ]);
+  expect(chosen.measures.map(({ id, group, cumulativeSir }) => [id, group, cumulativeSir])).toEqual([
+    ['other', 'energy', 2],
+    ['must', 'healthAndSafety', null]
+  ]);
+  expect(chosen).toMatchObject({ costUsd: 2500, sir: 2 });
+  expect(reasons(chosen)).toEqual({ good: 'must is required in its place.' });
+});
+
+test('sealing comes first whatever its SIR, and repairs weigh on the cumulative SIR', () => {
+  const chosen = choose([
+    cuts('a', 0.5, 1000),
+    cuts('seal', 0.2, 4000, { timing: 'first', required: 'energy' }),
+    cuts('roof', 0, 1000, { required: 'repair' })
+  ]);
+  expect(lines(chosen)).toEqual(['roof 0.00', 'a 4.00', 'seal 0.50']);
+  expect(chosen.measures.map(({ cumulativeSir }) => cumulativeSir)).toEqual([0, 2, 1]);
+});
+
+test('a health and safety item whose stated saving falls short stays, as a cost alone', () => {
+  const item = (id, more) =>
+    cuts(id, 0, 500, { timing: 'alone', statedSaving: { fuel: 'naturalGas', mmBtuPerYear: 1 }, ...more });
+  const chosen = choose([item('kept', { fallback: 'healthAndSafety' }), item('dropped')]);
+  expect(chosen.measures).toMatchObject([{ id: 'kept', group: 'healthAndSafety', savingsUsdPerYear: 0 }]);
+});
+
+test('a bill factor scales savings, and can change the package', () =>
+  expect(lines(choose([cuts('a', 0.5, 1000), cuts('b', 0.2, 800)], { heating: 0.6 }))).toEqual(['a 3.00']));
+
+describe('present value', () => {
+  const factor = (lifeYears, priceIndices) =>
+    pricesOf(libraryOf({ fuels: { oil: { priceIndices } } })).presentValueFactor('oil', lifeYears);
+  // The uniform present-value factor at 3%, (1 − 1.03⁻ⁿ)/0.03.
+  test.each([
+    [10, 8.5302],
+    [20, 14.8775],
+    [1.5, (0.9709 + 1.9135) / 2]
+  ])('of %f years at a level price', (years, expected) => expect(factor(years)).toBeCloseTo(expected, 3));
+
+  test('follows the price indices, of which the last serves for later years', () =>
+    expect(factor(3, [1.1, 1.2])).toBeCloseTo(1.1 / 1.03 + 1.2 / 1.03 ** 2 + 1.2 / 1.03 ** 3, 10));
+});
