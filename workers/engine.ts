@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { emptyAudit } from '$lib/engine/audit/audit.js';
 import { explainMeasure } from '$lib/engine/explain.js';
+import { finalRecord, recordOf } from '$lib/engine/finalize.js';
 import { starterLibrary } from '$lib/engine/library/starter.js';
 import { climateOf, reviewAudit } from '$lib/engine/review.js';
 import { runAudit } from '$lib/engine/run.js';
@@ -11,6 +12,8 @@ const engine = {
   climateOf,
   emptyAudit,
   explainMeasure,
+  finalRecord,
+  recordOf,
   readAudit,
   readClimate,
   readFile,

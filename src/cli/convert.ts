@@ -9,8 +9,10 @@ import { missingWeatherAdvice, WeatherSource } from './weather-source.js';
 export function convert(input: string, output: string, flags: { readonly weather?: string }): void {
   if (extname(output).toLowerCase() !== '.json')
     throw new InputError(`${output}: The name must end in .json, for a Sillbox audit.`);
-  const { audit, warnings } = aboutFile(input, () => new WeatherSource(flags.weather).readAudit(input));
-  aboutFile(output, () => writeWhole(output, writeAudit(audit)));
+  const { audit, images, warnings } = aboutFile(input, () =>
+    new WeatherSource(flags.weather).readAudit(input)
+  );
+  aboutFile(output, () => writeWhole(output, writeAudit(audit, images)));
   const findings = reviewAudit(audit).findings.map(
     ({ path, message }) => (path[0] === 'weather' && missingWeatherAdvice(audit)) || message
   );

@@ -18,21 +18,26 @@ export class WeatherSource {
 
   /** Reads an audit file and gives it its climate, if one is to be had. */
   readAudit(file: string): AuditFile {
-    const { audit, warnings } = readAudit(readBytes(file));
+    const read = readAudit(readBytes(file));
+    const { audit, warnings } = read;
     const { path } = this;
-    if (path === undefined) return { audit, warnings };
+    if (path === undefined) return read;
     const station = audit.weather?.station;
     if (this.paths ?? aboutFile(`--weather ${path}`, () => statSync(path).isDirectory())) {
-      return {
-        audit: climateOf(audit)
-          ? audit
-          : { ...audit, weather: { ...audit.weather, climate: this.climate(this.find(path, station)) } },
-        warnings
-      };
+      return climateOf(audit)
+        ? read
+        : {
+            ...read,
+            audit: {
+              ...audit,
+              weather: { ...audit.weather, climate: this.climate(this.find(path, station)) }
+            }
+          };
     }
     const climate = this.climate(path);
     const differs = station !== undefined && stemOf(station) !== stemOf(path);
     return {
+      ...read,
       audit: { ...audit, weather: { station: basename(path), climate } },
       warnings: differs
         ? [

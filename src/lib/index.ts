@@ -6,10 +6,12 @@ export {
   type ExplainOptions,
   type MeasureWorking
 } from './engine/explain.js';
+export { finalRecord, recordOf, type AuditRecord } from './engine/finalize.js';
 export { InputError } from './engine/input-error.js';
 export type { AuditResult, BaseResult, Package, PackageMeasure } from './engine/result.js';
 export { reviewAudit, type Review } from './engine/review.js';
 export { runAudit, runBaseline, type RunOptions } from './engine/run.js';
 export type { Climate } from './engine/weather/climate.js';
 export { writeAudit } from './formats/audit-file.js';
+export type { Images } from './formats/images.js';
 export { readAudit, readClimate, type AuditFile } from './formats/read-file.js';

@@ -3,7 +3,8 @@ import type { ModelId } from './audit/audit.js';
 import type { Appraisal } from './economics/appraisal.js';
 import type { Fuel } from './fuels.js';
 import type { Material } from './measures/measure.js';
-import type { Performance, Sizing } from './models/model.js';
+import type { HeatLoss, Performance, Sizing } from './models/model.js';
+import type { Safety } from './safety/assess.js';
 import type { Assumption } from './spec/resolve.js';
 
 export const GROUP_LABELS = {
@@ -32,16 +33,24 @@ export interface PackageMeasure extends Appraisal {
   readonly cumulativeCostUsd: number;
   /** Of this line and all above it; null for health and safety, which is left out of it. */
   readonly cumulativeSir: number | null;
+  /** What a decision can name: one for most lines, and one for each window entry in a line of several. */
+  readonly parts: readonly {
+    readonly id: string;
+    readonly components: readonly string[];
+    readonly costUsd: number;
+    /** Null unless the auditor has put another cost in its place. */
+    readonly calculatedCostUsd: number | null;
+  }[];
   readonly materials: readonly Material[];
 }
 
 export interface NotRecommended {
-  /** Only a measure that was weighed has an id, a cost, savings and an SIR. */
+  /** A measure that was weighed has an id, a cost, savings and an SIR. One that was declined has an id. */
   readonly id?: string;
   readonly kind: string;
   readonly label: string;
   readonly components: readonly string[];
-  readonly reason: 'lowSir' | 'rival' | 'notApplicable';
+  readonly reason: 'lowSir' | 'rival' | 'declined' | 'notApplicable';
   readonly explanation: string;
   readonly costUsd?: number;
   readonly savingsUsdPerYear?: number;
@@ -99,6 +108,9 @@ export interface AuditResult extends BaseResult {
   readonly usesExamples: boolean;
   readonly sizing: { readonly before: Sizing; readonly after: Sizing };
   readonly bills: readonly BillComparison[];
+  /** Conductance by type of component, with infiltration at its yearly mean. */
+  readonly heatLoss: { readonly before: HeatLoss; readonly after: HeatLoss };
+  readonly safety: Safety;
   /** Present if the audit asks for it: the package selected again, with savings scaled to the bills. */
   readonly adjusted?: {
     readonly heatingFactor: number;
@@ -107,5 +119,6 @@ export interface AuditResult extends BaseResult {
     /** With this package installed. Energy and sizes are as predicted, and are not scaled. */
     readonly after: Performance;
     readonly sizingAfter: Sizing;
+    readonly heatLossAfter: HeatLoss;
   };
 }

@@ -1,6 +1,7 @@
 // The one stage that fills in blanks and finds what is missing, impossible or odd.
 import { auditSpec, DEFAULT_MODEL, type Audit, type ModelId } from './audit/audit.js';
 import { checkConsistency } from './audit/consistency.js';
+import { USUAL_CEILING_FT, USUAL_STORIES } from './audit/house-spec.js';
 import type { ResolvedAudit } from './audit/resolved-audit.js';
 import { NO_INSULATION } from './audit/shared-fields.js';
 import { INSULATION_USES, type Library, type LibraryDocument } from './library/library-spec.js';
@@ -17,6 +18,7 @@ import {
 import type { ListSpec, Value } from './spec/spec.js';
 import { builtInClimate } from './weather/built-in.js';
 import type { Climate } from './weather/climate.js';
+import { estimatedWeatherFactor } from './weather/weather-factor.js';
 
 export interface Review {
   /** Whether the audit can run: nothing is missing or invalid. */
@@ -48,9 +50,20 @@ function resolveLibrary(document: LibraryDocument, model: ModelId, notes: Notes)
   ) as Library;
 }
 
-function surroundingsOf({ building }: Audit, library: Library): Surroundings {
+function surroundingsOf({ building }: Audit, library: Library, climate: Climate | undefined): Surroundings {
   const { walls, coolingSystems } = otherFields.building.fields;
-  const supplied: Record<string, Value> = { ...library.conditions };
+  const { heatingDayF, heatingNightF, coolingDayF, coolingNightF } = library.conditions;
+  const heatedHeightFt =
+    (building?.stories ?? USUAL_STORIES) * (building?.ceilingHeightFt ?? USUAL_CEILING_FT);
+  const weatherFactor = climate && estimatedWeatherFactor(climate);
+  const supplied: Record<string, Value | undefined> = {
+    heatingDayF,
+    heatingNightF,
+    coolingDayF,
+    coolingNightF,
+    heatedHeightFt,
+    weatherFactor
+  };
   const choices: Record<string, ReadonlyMap<string, string>> = {
     wall: namesById(walls, building?.walls),
     coolingSystem: namesById(coolingSystems, building?.coolingSystems)
@@ -80,7 +93,7 @@ export function resolveAudit(document: Audit, model: ModelId = document.model ??
   const climate = climateOf(document);
   if (!climate) notes.findings.push(missingWeather(document));
   const library = resolveLibrary(document.library ?? starterLibrary(), model, notes);
-  const surroundings = surroundingsOf(document, library);
+  const surroundings = surroundingsOf(document, library, climate);
   const fields = resolveFields(otherFields, { ...document, model }, [], surroundings, notes);
   const audit = { ...fields, library } as ResolvedAudit;
   checkConsistency(audit, notes.findings);

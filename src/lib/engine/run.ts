@@ -7,6 +7,7 @@ import { FUEL_LABELS } from './fuels.js';
 import type { Library } from './library/library-spec.js';
 import type { Performance } from './models/model.js';
 import type { AuditResult, BaseResult, BillComparison, Package } from './result.js';
+import { safetyWarnings } from './safety/assess.js';
 import { billFactorsOf, billsOf, candidatesOf, selectionOf, studyOf, type Study } from './study.js';
 
 export interface RunOptions {
@@ -35,7 +36,7 @@ function exampleWarnings({ examplePrices, exampleCosts }: Library): string[] {
 function packageWarnings(
   { installed, rejected }: Selection<House>,
   { measures, sir }: Package,
-  minimumSir: number
+  { economics: { minimumSir, averageCostUsd } }: Library
 ): string[] {
   const warnings: string[] = [];
   for (const trial of installed) {
@@ -60,6 +61,12 @@ function packageWarnings(
   if (sir < minimumSir && measures.some(({ group }) => group !== 'healthAndSafety')) {
     warnings.push(
       `The package's SIR is below the minimum of ${minimumSir}, because of repairs or required work.`
+    );
+  }
+  const countedUsd = measures.findLast(({ group }) => group !== 'healthAndSafety')?.cumulativeCostUsd ?? 0;
+  if (averageCostUsd !== undefined && countedUsd > averageCostUsd) {
+    warnings.push(
+      `Without health and safety the job costs $${countedUsd.toFixed(0)}, more than the $${averageCostUsd} allowed on average.`
     );
   }
   return warnings;
@@ -93,7 +100,8 @@ function adjustedTo(
     coolingFactor: factors.cooling,
     package: packageOf(selection, candidates.passedOver, study.audit.library.economics.minimumSir),
     after: selection.after.performance,
-    sizingAfter: study.model.size(selection.after.building)
+    sizingAfter: study.model.size(selection.after.building),
+    heatLossAfter: study.model.heatLoss(selection.after.building)
   };
 }
 
@@ -110,9 +118,10 @@ function resultOf(study: Study): AuditResult {
   const bills = billsOf(study, before.performance);
   const factors = billFactorsOf(study, bills);
   const warnings = [
+    ...safetyWarnings(study.safety),
     ...exampleWarnings(library),
     ...candidates.warnings,
-    ...packageWarnings(selection, chosen, minimumSir),
+    ...packageWarnings(selection, chosen, library),
     ...billWarnings(study, bills)
   ];
   return {
@@ -123,6 +132,8 @@ function resultOf(study: Study): AuditResult {
     usesExamples: library.examplePrices || library.exampleCosts,
     sizing: { before: model.size(before.building), after: model.size(after.building) },
     bills,
+    heatLoss: { before: model.heatLoss(before.building), after: model.heatLoss(after.building) },
+    safety: study.safety,
     ...(factors && { adjusted: adjustedTo(factors, study, candidates) })
   };
 }

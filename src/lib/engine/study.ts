@@ -4,15 +4,18 @@ import type { ResolvedAudit } from './audit/resolved-audit.js';
 import { billFactor, compareBills } from './bills/adjustment.js';
 import type { BillFactors } from './economics/appraisal.js';
 import { gatherCandidates, type Candidates } from './economics/candidates.js';
+import { applyDecisions } from './economics/decisions.js';
 import { pricesOf } from './economics/prices.js';
 import { selectPackage, type Selection } from './economics/selection.js';
 import { inputErrorFrom } from './input-error.js';
 import { HOUSE_MEASURES } from './measures/house-measures.js';
 import { itemized } from './measures/itemized.js';
+import { safetyWork } from './measures/safety-work.js';
 import type { Performance, PreparedModel } from './models/model.js';
 import { HOUSE_MODELS } from './models/models.js';
 import type { BillComparison } from './result.js';
 import { resolveAudit, type Review } from './review.js';
+import { assessSafety, type Safety } from './safety/assess.js';
 import type { Climate } from './weather/climate.js';
 
 /** A complete audit with its model set up: what results and their working are both drawn from. */
@@ -20,6 +23,7 @@ export interface Study extends Review {
   readonly audit: ResolvedAudit;
   readonly climate: Climate;
   readonly model: PreparedModel<House>;
+  readonly safety: Safety;
 }
 
 /** Throws an `InputError` that lists whatever is missing or invalid. */
@@ -30,14 +34,21 @@ export function studyOf(document: Audit, modelId?: ModelId): Study {
     throw inputErrorFrom(
       findings.filter(({ severity }) => severity !== 'question').map(({ message }) => message)
     );
-  return { ...resolution, climate, model: HOUSE_MODELS[audit.model](audit.building, climate, audit.library) };
+  return {
+    ...resolution,
+    climate,
+    safety: assessSafety(audit),
+    model: HOUSE_MODELS[audit.model](audit.building, climate, audit.library)
+  };
 }
 
-export const candidatesOf = ({ audit, climate }: Study): Candidates<House> =>
-  gatherCandidates(audit.building, [...HOUSE_MEASURES, itemized(audit.itemizedCosts)], {
-    library: audit.library,
-    climate
-  });
+export function candidatesOf({ audit, climate, safety }: Study): Candidates<House> {
+  const measures = [...HOUSE_MEASURES, itemized(audit.itemizedCosts), safetyWork<House>(safety.findings)];
+  return applyDecisions(
+    gatherCandidates(audit.building, measures, { library: audit.library, climate }),
+    audit.decisions
+  );
+}
 
 export function selectionOf(
   { audit: { building, library }, model }: Study,

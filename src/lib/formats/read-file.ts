@@ -2,6 +2,7 @@ import { AUDIT_FORMAT, parseAudit, type Audit } from '../engine/audit/audit.js';
 import { InputError } from '../engine/input-error.js';
 import { quoted } from '../engine/spec/shape-errors.js';
 import type { Climate } from '../engine/weather/climate.js';
+import { decodeImages, type Images } from './images.js';
 import { isRecord, parseJson, withoutNulls } from './json.js';
 import { textOf, type Contents } from './text.js';
 import { isWeatherizationAssistant, readWeatherizationAssistant } from './weatherization-assistant/read.js';
@@ -9,6 +10,7 @@ import { isWx, readWx } from './wx.js';
 
 export interface AuditFile {
   readonly audit: Audit;
+  readonly images: Images;
   /** What was left out or changed in reading it. */
   readonly warnings: readonly string[];
 }
@@ -18,11 +20,17 @@ export type ReadFile =
 
 const EXPECTED = 'Sillbox reads its own audits, Weatherization Assistant NEAT input and NEAT .WX weather.';
 
+function readAuditDocument({ images, final, ...fields }: Record<string, unknown>): AuditFile {
+  // A final record is kept exactly as it is, nulls and all.
+  const audit = parseAudit({ ...(withoutNulls(fields) as object), ...(final ? { final } : {}) });
+  const warnings: string[] = [];
+  return { audit, images: decodeImages(images ?? {}, warnings), warnings };
+}
+
 function readJsonFile(value: unknown): AuditFile {
   if (isRecord(value)) {
-    if (value.format === AUDIT_FORMAT || 'formatVersion' in value)
-      return { audit: parseAudit(withoutNulls(value)), warnings: [] };
-    if (isWeatherizationAssistant(value)) return readWeatherizationAssistant(value);
+    if (value.format === AUDIT_FORMAT || 'formatVersion' in value) return readAuditDocument(value);
+    if (isWeatherizationAssistant(value)) return { ...readWeatherizationAssistant(value), images: new Map() };
     if ('an_load' in value) throw new InputError("The file holds NEAT's results, not its input.");
   }
   throw new InputError(`The file is JSON, but not an audit. ${EXPECTED}`);
@@ -44,7 +52,7 @@ export function readAudit(contents: Contents): AuditFile {
   const file = readFile(contents);
   if (file.kind !== 'audit')
     throw new InputError(`The file is weather for ${file.climate.name}, not an audit.`);
-  return { audit: file.audit, warnings: file.warnings };
+  return { audit: file.audit, images: file.images, warnings: file.warnings };
 }
 
 export function readClimate(contents: Contents, fileName = ''): Climate {

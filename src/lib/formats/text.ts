@@ -3,8 +3,8 @@ import { InputError } from '../engine/input-error.js';
 /** A file's bytes, or its text. */
 export type Contents = Uint8Array | string;
 
-/** Far above any audit or weather file. */
-export const MOST_FILE_BYTES = 50 * 1024 * 1024;
+/** Room for an audit with some 400 photos. */
+export const MOST_FILE_BYTES = 200 * 1024 * 1024;
 
 const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ['%PDF', 'a PDF'],

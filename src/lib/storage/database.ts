@@ -50,14 +50,26 @@ export const stationKey = (name: string): string =>
     .toUpperCase()
     .replace(/^.*[/\\]|\.WX$/g, '');
 
+/** A JPEG, kept as bytes because WebKit's IndexedDB loses Blobs. */
+export interface StoredPhoto {
+  readonly sha256: string;
+  readonly jpeg: ArrayBuffer;
+}
+
 export class Database extends Dexie {
   declare readonly audits: Table<StoredAudit, string>;
   declare readonly summaries: Table<AuditSummary, string>;
   declare readonly stations: Table<Station, string>;
+  declare readonly photos: Table<StoredPhoto, string>;
 
   constructor(options?: DexieOptions) {
     super('sillbox', { chromeTransactionDurability: 'strict', ...options });
     // A version that has shipped is never edited: add the next one below it.
-    this.version(1).stores({ audits: 'id', summaries: 'id, updatedAt, awaitedStation', stations: 'key' });
+    this.version(1).stores({
+      audits: 'id',
+      summaries: 'id, updatedAt, awaitedStation',
+      stations: 'key',
+      photos: 'sha256'
+    });
   }
 }

@@ -1,6 +1,6 @@
 import { choice, group, list, number } from '../spec/builders.js';
 import type { Common } from '../spec/spec.js';
-import { optionalCost, requiredCost } from './shared-fields.js';
+import { notes, optionalCost, requiredCost } from './shared-fields.js';
 
 type Condition = Pick<Common, 'when' | 'whenGiven'>;
 
@@ -27,7 +27,8 @@ export const airLeakage = group('Air leakage', {
     help: 'The target, or the final reading. Leave blank if no air sealing is planned.'
   }),
   afterPressurePa: testPressure('Pressure after sealing', 50, { whenGiven: ['afterCfm'] }),
-  sealingCostUsd: optionalCost('Cost of air sealing', 'Air sealing joins the package once it has a cost.')
+  sealingCostUsd: optionalCost('Cost of air sealing', 'Air sealing joins the package once it has a cost.'),
+  notes
 });
 
 const tested = { when: { test: ['wholeHouse', 'subtraction', 'ductBlower'] } };
@@ -143,5 +144,6 @@ export const ducts = group('Ducts', {
   returnBeforePa: operating('Return operating pressure, before'),
   supplyAfterPa: operating('Supply operating pressure, after'),
   returnAfterPa: operating('Return operating pressure, after'),
-  sealingCostUsd: requiredCost('Cost of duct sealing', 'Materials and labor.', tested)
+  sealingCostUsd: requiredCost('Cost of duct sealing', 'Materials and labor.', tested),
+  notes
 });

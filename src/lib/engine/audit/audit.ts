@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../input-error.js';
 import { librarySpec } from '../library/library-spec.js';
+import { safetySpec } from '../safety/safety-spec.js';
 import { choice, group, idSchema, text } from '../spec/builders.js';
 import { parseShape, quoted } from '../spec/shape-errors.js';
 import type { Entered } from '../spec/spec.js';
@@ -8,6 +9,7 @@ import { climateSchema } from '../weather/climate.js';
 import { bills } from './bills.js';
 import { houseSpec } from './house-spec.js';
 import { itemizedCosts } from './itemized-costs.js';
+import { decisions, job, photos, signature } from './job.js';
 
 export const AUDIT_FORMAT = 'sillbox-audit';
 
@@ -25,9 +27,14 @@ export const auditSpec = group('Audit', {
     assume: DEFAULT_MODEL,
     help: 'The method that estimates energy use.'
   }),
+  job,
   building: houseSpec,
+  safety: safetySpec,
   itemizedCosts,
   bills,
+  photos,
+  decisions,
+  signature,
   library: librarySpec
 });
 
@@ -47,6 +54,19 @@ const weatherSchema = z
   })
   .meta({ title: 'Weather' });
 
+const finalSchema = z
+  .strictObject({
+    finalizedAt: z.iso.datetime(),
+    engineVersion: z.string().max(100),
+    inputs: z.record(z.string(), z.unknown()).describe('The audit as it was, in the format of that time.'),
+    result: z.record(z.string(), z.unknown()),
+    checksum: z.string().max(100)
+  })
+  .meta({
+    title: 'Final record',
+    description: 'Present once the audit is finalized. Reports are then made from it alone.'
+  });
+
 type AuditFields = NonNullable<Entered<typeof auditSpec>>;
 
 /** One audit, as it is stored and exchanged. Any field may be blank; `reviewAudit` says what is still needed. */
@@ -55,6 +75,7 @@ export interface Audit extends AuditFields {
   formatVersion: typeof AUDIT_FORMAT_VERSION;
   id?: string;
   weather?: z.output<typeof weatherSchema>;
+  final?: z.output<typeof finalSchema>;
 }
 
 const auditSchema: z.ZodType<Audit> = z
@@ -64,6 +85,7 @@ const auditSchema: z.ZodType<Audit> = z
     formatVersion: z.literal(AUDIT_FORMAT_VERSION),
     id: idSchema.optional(),
     weather: weatherSchema.optional(),
+    final: finalSchema.optional(),
     ...Object.fromEntries(Object.entries(auditSpec.fields).map(([key, spec]) => [key, spec.schema]))
   })
   .meta({ title: 'Sillbox audit' });

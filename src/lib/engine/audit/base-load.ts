@@ -1,6 +1,6 @@
 import { choice, flag, group, list, number, text } from '../spec/builders.js';
 import type { Common } from '../spec/spec.js';
-import { addedCost, count, countInSir, lifeYears, location, requiredCost } from './shared-fields.js';
+import { addedCost, count, countInSir, lifeYears, location, requiredCost, notes } from './shared-fields.js';
 
 type Details = Pick<Common, 'when' | 'part'>;
 
@@ -122,7 +122,8 @@ export const waterHeaters = list(
     materialCostUsd: requiredCost('Cost of the unit', 'Materials only.', replacing),
     addedCostUsd: addedCost('Labor and other costs', replacing),
     replacementRequired: flag('Replacement is required', newHeater),
-    countInSir: countInSir({ when: { replacementRequired: [true] } })
+    countInSir: countInSir({ when: { replacementRequired: [true] } }),
+    notes
   }
 );
 
@@ -222,7 +223,8 @@ export const refrigerators = list(
     }),
     newLifeYears: lifeYears('Life of the replacement', 15, newUnit),
     materialCostUsd: requiredCost('Cost of the unit', 'Materials only.', newUnit),
-    addedCostUsd: addedCost('Delivery, recycling and other costs', newUnit)
+    addedCostUsd: addedCost('Delivery, recycling and other costs', newUnit),
+    notes
   }
 );
 
@@ -284,6 +286,7 @@ export const lighting = list(
       help: "If blank, the library's cost is used."
     }),
     addedCostPerLampUsd: addedCost('Added cost, each'),
-    addedCostUsd: addedCost('Added cost, once')
+    addedCostUsd: addedCost('Added cost, once'),
+    notes
   }
 );

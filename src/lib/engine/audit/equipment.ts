@@ -1,6 +1,6 @@
 import { FUEL_LABELS } from '../fuels.js';
 import { choice, flag, list, number, reference } from '../spec/builders.js';
-import { area, configuration, countInSir, location, optionalCost, yearMade } from './shared-fields.js';
+import { area, configuration, countInSir, location, optionalCost, yearMade, notes } from './shared-fields.js';
 
 const FURNACES_AND_BOILERS = ['forcedAirFurnace', 'gravityFurnace', 'hotWaterBoiler', 'steamBoiler'];
 const FIRED = [...FURNACES_AND_BOILERS, 'ventedSpaceHeater', 'unventedSpaceHeater', 'other'];
@@ -79,7 +79,7 @@ export const heatingSystems = list(
       ...burnsFuel,
       assume: 77,
       unlessGiven: ['afuePercent', 'inputKBtuPerHr'],
-      help: 'From the combustion analyser.'
+      help: 'From the combustion analyzer.'
     }),
     hspf: number('HSPF', {
       ...HSPF,
@@ -235,7 +235,8 @@ export const heatingSystems = list(
       part: 'retrofit',
       when: { role: ['secondary'] },
       help: 'The new system takes over its share of the heat.'
-    })
+    }),
+    notes
   }
 );
 
@@ -283,6 +284,7 @@ export const coolingSystems = list(
       },
       { assume: 'evaluate', part: 'retrofit', help: 'A heat pump is replaced under heating.', ...compressor }
     ),
-    countInSir: countInSir({ when: { retrofit: ['requireTuneUp', 'replace'] } })
+    countInSir: countInSir({ when: { retrofit: ['requireTuneUp', 'replace'] } }),
+    notes
   }
 );

@@ -4,6 +4,9 @@ import { lighting, refrigerators, showers, waterHeaters } from './base-load.js';
 import { coolingSystems, heatingSystems } from './equipment.js';
 import { attics, doors, foundations, walls, windows } from './shell.js';
 
+export const USUAL_STORIES = 1;
+export const USUAL_CEILING_FT = 8;
+
 const setPoint = (label: string, supplied: string) =>
   number(label, {
     unit: '°F',
@@ -36,13 +39,13 @@ export const houseSpec = group('House', {
     help: 'All heated floors together.'
   }),
   stories: number('Stories', {
-    assume: 1,
+    assume: USUAL_STORIES,
     limits: [1, 4],
     help: 'Heated floors above ground. A split level or a finished attic adds a half.'
   }),
   ceilingHeightFt: number('Ceiling height', {
     unit: 'ft',
-    assume: 8,
+    assume: USUAL_CEILING_FT,
     limits: [4, 40],
     plausible: [6.5, 14],
     help: 'The average, for the volume of the house.'

@@ -1,4 +1,4 @@
-import { choice, flag, number, reference } from '../spec/builders.js';
+import { choice, flag, number, reference, text } from '../spec/builders.js';
 import type { Common } from '../spec/spec.js';
 
 type Condition = Pick<Common, 'when' | 'whenGiven'>;
@@ -105,3 +105,8 @@ export const countInSir = (condition: Condition) =>
     help: 'Required work that is not counted is reported under health and safety.',
     ...condition
   });
+
+export const notes = text('Notes', {
+  format: 'long',
+  help: 'Printed in the audit report and the work order.'
+});

@@ -7,7 +7,8 @@ import {
   countInSir,
   insulationR,
   insulationToAdd,
-  measureGroup
+  measureGroup,
+  notes
 } from './shared-fields.js';
 
 export const walls = list(
@@ -92,7 +93,8 @@ export const walls = list(
     }),
     addInsulation: insulationToAdd('Insulation to add', 'wallInsulation'),
     measureGroup: measureGroup(),
-    addedCostUsd: addedCost('Added cost')
+    addedCostUsd: addedCost('Added cost'),
+    notes
   }
 );
 
@@ -192,7 +194,8 @@ export const windows = list(
     replaceAddedCostUsd: addedCost('Added cost to replace, each', {
       when: { retrofit: ['evaluate', 'replace'] }
     }),
-    lowEAddedCostUsd: addedCost('Added cost of low-e, each', { when: { retrofit: ['evaluate', 'lowE'] } })
+    lowEAddedCostUsd: addedCost('Added cost of low-e, each', { when: { retrofit: ['evaluate', 'lowE'] } }),
+    notes
   }
 );
 
@@ -240,7 +243,8 @@ export const doors = list(
       { assume: 'evaluate', part: 'retrofit', help: 'Sliding glass doors are never replaced.' }
     ),
     countInSir: countInSir({ when: { retrofit: ['replace'] } }),
-    addedCostUsd: addedCost('Added cost, each', { when: { retrofit: ['evaluate', 'replace'] } })
+    addedCostUsd: addedCost('Added cost, each', { when: { retrofit: ['evaluate', 'replace'] } }),
+    notes
   }
 );
 
@@ -314,7 +318,8 @@ export const attics = list(
       ...notKneewall
     }),
     measureGroup: measureGroup(),
-    addedCostUsd: addedCost('Added cost')
+    addedCostUsd: addedCost('Added cost'),
+    notes
   }
 );
 
@@ -412,6 +417,7 @@ export const foundations = list(
     measureGroup: measureGroup(framed),
     floorAddedCostUsd: addedCost('Added cost, floor', floored),
     sillAddedCostUsd: addedCost('Added cost, sill', enclosed),
-    wallAddedCostUsd: addedCost('Added cost, wall', enclosed)
+    wallAddedCostUsd: addedCost('Added cost, wall', enclosed),
+    notes
   }
 );

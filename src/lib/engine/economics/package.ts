@@ -61,6 +61,12 @@ function lineOf<Building>(
     paybackYears: paybackYears(costUsd, appraisal.savingsUsdPerYear),
     cumulativeCostUsd: 0,
     cumulativeSir: null,
+    parts: candidates.map((part) => ({
+      id: part.id,
+      components: namesOf(part.components),
+      costUsd: part.costUsd,
+      calculatedCostUsd: part.calculatedCostUsd ?? null
+    })),
     materials: mergeMaterials(allOf(candidates, (candidate) => candidate.materials))
   };
 }

@@ -81,17 +81,22 @@ class Selector<Building> {
   /** As in NEAT, each of these is weighed with the others already done. */
   installFirst(candidates: readonly Candidate<Building>[]): void {
     const asFound = this.current;
-    for (const candidate of candidates) {
-      const trial = this.weigh(
+    const trials = candidates.map((candidate) =>
+      this.weigh(
         candidate,
         this.withAll(
           candidates.filter((other) => other !== candidate),
           asFound
         )
-      );
-      this.installed.push(trial);
-      this.current = trial.after;
+      )
+    );
+    const failed = trials.find((trial) => this.fallsShort(trial));
+    if (failed) {
+      this.rejected.push({ trial: failed });
+      return this.installFirst(candidates.filter((candidate) => candidate !== failed.candidate));
     }
+    this.installed.push(...trials);
+    this.current = trials.at(-1)?.after ?? asFound;
   }
 
   installInTurn(candidates: readonly Candidate<Building>[]): void {
@@ -125,7 +130,7 @@ class Selector<Building> {
     const standsAsRanked =
       candidate.measure.timing === 'alone' || (alone.before === this.current && !candidate.rankAs);
     const trial = standsAsRanked ? alone : this.weigh(candidate, this.current);
-    if (!candidate.required && differenceOf(trial.appraisal.sir, this.rules.minimumSir) < 0) {
+    if (this.fallsShort(trial)) {
       this.rejected.push({ trial });
       for (const waiter of entry.waiting) {
         if (waiter.place > reachedPlace) this.passedOver.delete(waiter);
@@ -170,6 +175,10 @@ class Selector<Building> {
       }
     }
     return rivals.sort((a, b) => a.place - b.place);
+  }
+
+  private fallsShort({ candidate, appraisal }: Trial<Building>): boolean {
+    return !candidate.required && differenceOf(appraisal.sir, this.rules.minimumSir) < 0;
   }
 
   private weigh(

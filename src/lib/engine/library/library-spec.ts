@@ -1,4 +1,5 @@
 import { FUEL_LABELS, FUEL_UNITS, type Fuel } from '../fuels.js';
+import { safetyLimits } from '../safety/limits.js';
 import { choice, flag, group, list, number, reference, series, text } from '../spec/builders.js';
 import type { Entered, Range, Resolved } from '../spec/spec.js';
 import { MMBTU_PER_KWH, MMBTU_PER_THERM } from '../units.js';
@@ -69,9 +70,23 @@ export const librarySpec = group('Library', {
       unit: '%',
       assume: 3,
       limits: [0, 50],
-      plausible: [0, 10]
+      plausible: [0, 10],
+      help: 'Without inflation.'
     }),
-    minimumSir: number('Minimum SIR', { assume: 1, limits: [0, 100], plausible: [0.5, 3] })
+    minimumSir: number('Minimum SIR', {
+      assume: 1,
+      limits: [0, 100],
+      plausible: [0.5, 3],
+      help: 'For each measure, and for the package.'
+    }),
+    ductSealingMustPass: flag('Duct sealing must reach the minimum SIR', {
+      help: 'Otherwise it is excused, as air sealing is and as NEAT has it.'
+    }),
+    averageCostUsd: number('Average cost per home', {
+      unit: '$',
+      limits: [0, 1_000_000],
+      help: "This program year's limit on the state's average. A dearer job gets a warning, and is never blocked."
+    })
   }),
   fuels: group('Fuels', {
     naturalGas: fuel('naturalGas', MMBTU_PER_THERM, [0.3, 5]),
@@ -126,6 +141,7 @@ export const librarySpec = group('Library', {
     filmEmittance: number('Window film emittance', { assume: 0.84, limits: FRACTION }),
     filmShgc: number('Window film SHGC', { assume: 0.49, limits: FRACTION })
   }),
+  safety: safetyLimits,
   insulation: list(
     'Insulation materials',
     { itemLabel: 'Material' },

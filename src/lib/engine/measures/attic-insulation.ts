@@ -17,6 +17,7 @@ const rPerIn = (material: Insulation) => (material.basis === 'perInch' ? materia
 const isUnfinished = ({ type }: Attic) => type === 'unfloored' || type === 'floored' || type === 'cathedral';
 
 const common = {
+  family: 'atticInsulation',
   list: 'attics',
   fills: ['insulation'],
   materialId: (attic: Attic) => attic.addInsulation,

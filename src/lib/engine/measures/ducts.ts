@@ -11,7 +11,7 @@ export const ductSealing: Measure<House> = {
   unit: 'job',
   timing: 'first',
   exampleCosts: [],
-  propose(house) {
+  propose(house, { library }) {
     if (house.ducts.test === 'none') return [refuse('No duct leakage test is entered.')];
     if (!hasAirHandler(primaryHeating(house)))
       return [refuse('The primary system is not a forced-air furnace or heat pump.')];
@@ -22,7 +22,7 @@ export const ductSealing: Measure<House> = {
         lifeYears: SEALING_LIFE_YEARS,
         materials: [quotedJob('Duct sealing', { otherUsd: house.ducts.sealingCostUsd })],
         claims: [],
-        required: 'energy',
+        required: library.economics.ductSealingMustPass ? undefined : 'energy',
         apply: (current) => withPart(current, 'ducts', { ...current.ducts, sealed: true })
       }
     ];

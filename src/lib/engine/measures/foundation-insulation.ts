@@ -33,6 +33,7 @@ const floorLevel = (r: number) =>
   insulationMeasure({
     ...common,
     kind: `floorR${r}`,
+    family: 'floorInsulation',
     label: `Floor insulation, R-${r}`,
     exampleCosts: [example(20, 0.045 * r, 1)],
     whenAbsent: 'There is no floor with open joists over an unheated space.',

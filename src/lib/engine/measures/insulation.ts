@@ -31,6 +31,7 @@ export interface Job<Part> {
 interface Definition<L extends List, Part = House[L][number]> {
   readonly kind: string;
   readonly label: string;
+  readonly family?: string;
   readonly list: L;
   readonly exampleCosts: readonly ExampleCost[];
   /** Why it has nothing to do in a house with no component that it concerns. */
@@ -52,7 +53,7 @@ export const rInCavity = (material: Insulation, depthIn: number): number =>
 export function insulationMeasure<L extends List>(definition: Definition<L>): Measure<House> {
   type Part = House[L][number];
   type Planned = { part: Part; job: Job<Part>; cost: CostEntry; material: Insulation };
-  const { kind, label, list, exampleCosts } = definition;
+  const { kind, family, label, list, exampleCosts } = definition;
 
   function plan(part: Part, house: House, library: Library): Planned | string {
     const material = library.insulation.find(({ id }) => id === definition.materialId(part));
@@ -85,6 +86,7 @@ export function insulationMeasure<L extends List>(definition: Definition<L>): Me
 
   return {
     kind,
+    family,
     label,
     unit: 'ft²',
     timing: 'ranked',

@@ -17,7 +17,7 @@ export interface Material {
 
 /**
  * When a candidate is weighed, and what it does to the others:
- * - `first`: done before all else, whatever its SIR.
+ * - `first`: done before all else.
  * - `ranked`: weighed on the building as improved so far, which it then improves.
  * - `aside`: weighed on the building as improved so far, without changing what later ones save.
  * - `alone`: keeps the saving that it has on its own.
@@ -73,6 +73,8 @@ export interface Measure<Building> {
   /** Its name in libraries and results, kept for ever. */
   readonly kind: string;
   readonly label: string;
+  /** Shared by measures that are levels of one job. */
+  readonly family?: string;
   /** What the library's costs are per. */
   readonly unit: string;
   readonly timing: Timing;
@@ -86,8 +88,10 @@ export interface Measure<Building> {
 export interface Candidate<Building> extends Omit<Proposal<Building>, 'key'> {
   readonly id: string;
   readonly label: string;
-  readonly measure: Pick<Measure<Building>, 'kind' | 'timing' | 'merges'>;
+  readonly measure: Pick<Measure<Building>, 'kind' | 'family' | 'timing' | 'merges'>;
   readonly costUsd: number;
+  /** Set if the auditor has put another cost in its place. */
+  readonly calculatedCostUsd?: number;
 }
 
 export const isRefusal = <Other extends object>(outcome: Other | Refusal): outcome is Refusal =>

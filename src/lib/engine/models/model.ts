@@ -18,13 +18,18 @@ export interface Figure<T> {
   readonly value: T;
 }
 
+/** In Btu/h·°F. */
+export type HeatLoss = Readonly<
+  Record<'wall' | 'window' | 'door' | 'attic' | 'foundation' | 'infiltration', number>
+>;
+
 /** The figures behind a `Performance`, enough to check it by hand. */
 export interface Working {
   /** Where heat leaves, and how much sun comes in, by component. */
   readonly components: readonly {
     readonly id: string;
     readonly name: string;
-    readonly type: 'wall' | 'window' | 'door' | 'attic' | 'foundation' | 'infiltration';
+    readonly type: keyof HeatLoss;
     readonly uaBtuPerHrF: number;
     readonly solarApertureFt2: number;
   }[];
@@ -64,6 +69,7 @@ export interface PreparedModel<Building> {
   evaluate(building: Building): Performance;
   explain(building: Building): Working;
   size(building: Building): Sizing;
+  heatLoss(building: Building): HeatLoss;
 }
 
 export type Model<Building> = (

@@ -61,7 +61,7 @@ export interface ChoiceInfo<T extends string = string> extends Common, Blank<T> 
 }
 
 export interface TextInfo extends Common, Blank<string> {
-  readonly format?: 'long' | 'date' | 'phone' | 'email';
+  readonly format?: 'long' | 'date' | 'phone' | 'email' | 'digits';
 }
 
 export interface ReferenceInfo extends Common, Blank<string> {

@@ -4,7 +4,7 @@
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Field from './Field.svelte';
 
-  const INPUT_TYPES = { date: 'date', phone: 'tel', email: 'email' };
+  const INPUT_TYPES = { date: 'date', phone: 'tel', email: 'email', digits: 'text' };
 
   let { spec, path, roomy }: { spec: TextSpec; path: Path; roomy: boolean } = $props();
   const audit = getOpenAudit();

@@ -20,7 +20,7 @@ async function keep({ audit, warnings }: AuditFile): Promise<StoredAudit> {
 
 export async function addBlankAudit(): Promise<StoredAudit> {
   const blank = await withEngine((engine) => engine.emptyAudit());
-  return keep({ audit: { ...blank, building: { type: 'house' } }, warnings: [] });
+  return keep({ audit: { ...blank, building: { type: 'house' } }, images: new Map(), warnings: [] });
 }
 
 export async function addSample(): Promise<StoredAudit> {

@@ -4,7 +4,12 @@ import type { Door, House, Window } from '../../audit/house.js';
 import { scaled, type Monthly } from '../../calendar.js';
 import { memo, memoRecent } from '../../memo.js';
 import { at, sum } from '../../numbers.js';
-import { cracksInSeries, effectiveLeakageAreaFt2, flowAtPressureCfm } from '../../physics/air-flow.js';
+import {
+  AIR_BTU_PER_HR_F_PER_CFM,
+  cracksInSeries,
+  effectiveLeakageAreaFt2,
+  flowAtPressureCfm
+} from '../../physics/air-flow.js';
 import type { MonthAir } from './edition.js';
 import type { Setting } from './setting.js';
 
@@ -32,6 +37,7 @@ const leakAlike = (a: House, b: House) =>
 export interface Infiltration {
   naturalCfm(reading: Reading): Monthly;
   flows(house: House): Monthly<MonthAir>;
+  meanUaBtuPerHrF(house: House): number;
 }
 
 export function prepareInfiltration({ base, site, edition: { air } }: Setting): Infiltration {
@@ -95,5 +101,10 @@ export function prepareInfiltration({ base, site, edition: { air } }: Setting): 
     });
   }
 
-  return { naturalCfm, flows: memoRecent(leakAlike, flowsFor) };
+  const flows = memoRecent(leakAlike, flowsFor);
+  const meanUaBtuPerHrF = (house: House) =>
+    (AIR_BTU_PER_HR_F_PER_CFM *
+      sum(flows(house), ({ houseCfm, savedCfm }) => air.outdoorShare * houseCfm - savedCfm)) /
+    12;
+  return { naturalCfm, flows, meanUaBtuPerHrF };
 }

@@ -95,10 +95,23 @@ export const neatModel =
         return working(house, {
           setting,
           envelope,
+          infiltration,
           hvac,
           loads,
           hotWaterGalPerDay: baseLoadOf(house).hotWaterGalPerDay
         });
+      },
+      heatLoss(house) {
+        const loss = {
+          wall: 0,
+          window: 0,
+          door: 0,
+          attic: 0,
+          foundation: 0,
+          infiltration: infiltration.meanUaBtuPerHrF(house)
+        };
+        for (const { type, surface } of envelope.parts(house)) loss[type] += surface.winter.uaBtuPerHrF;
+        return loss;
       },
       size: (house) => ({
         heating: heatingSize(house, envelope, infiltration, setting),

@@ -1,12 +1,12 @@
 // The figures of the manual's Appendix A, for any house.
 import type { House } from '../../audit/house.js';
 import type { Monthly } from '../../calendar.js';
-import { mean } from '../../numbers.js';
-import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
+
 import type { Figure, Working } from '../model.js';
 import type { Envelope } from './envelope.js';
 import { heaterRating } from './hot-water.js';
 import { cooledShare, type Hvac } from './hvac.js';
+import type { Infiltration } from './infiltration.js';
 import { internalGainsBtuPerHr, type MonthLoad } from './loads.js';
 import type { Setting } from './setting.js';
 
@@ -50,6 +50,7 @@ const RULES = {
 interface Parts {
   readonly setting: Setting;
   readonly envelope: Envelope;
+  readonly infiltration: Infiltration;
   readonly hvac: Hvac;
   readonly loads: Monthly<MonthLoad>;
   readonly hotWaterGalPerDay: number;
@@ -88,11 +89,7 @@ function constants(house: House, { setting, envelope, hvac, hotWaterGalPerDay }:
 }
 
 export function working(house: House, parts: Parts): Working {
-  const { setting, envelope, loads } = parts;
-  const leakageUa =
-    AIR_BTU_PER_HR_F_PER_CFM *
-    setting.edition.air.outdoorShare *
-    mean(loads.map((load) => load.infiltrationCfm));
+  const { envelope, infiltration, loads } = parts;
   return {
     components: [
       ...envelope.parts(house).map(({ component: { id, name }, type, surface }) => ({
@@ -106,7 +103,7 @@ export function working(house: House, parts: Parts): Working {
         id: 'infiltration',
         name: 'Infiltration',
         type: 'infiltration',
-        uaBtuPerHrF: leakageUa,
+        uaBtuPerHrF: infiltration.meanUaBtuPerHrF(house),
         solarApertureFt2: 0
       }
     ],
