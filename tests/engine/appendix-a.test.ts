@@ -1,5 +1,5 @@
 // Expected values: NEAT Engineering Manual (ORNL/CON-469/R1), Appendix A. Its basement UA of 120.0 comes to
-// 120.9 by its own formulas (errata 1), which is the whole of the difference that the tolerances allow for.
+// 120.9 by its own formulas, which is the whole of the difference that the tolerances allow for.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readClimate } from '../../src/lib/index.js';

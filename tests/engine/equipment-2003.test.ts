@@ -1,4 +1,4 @@
-// Each expected value is worked by hand from the NEAT manual, sections 2.6, 4.4 and 5.2, with its errata.
+// Each expected value is worked by hand from the NEAT manual, sections 2.6, 4.4 and 5.2, misprints corrected.
 import { describe, expect, test } from 'vitest';
 import { explainBaseline, runAudit, runBaseline } from '../../src/lib/index.js';
 import {

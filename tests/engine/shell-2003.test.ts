@@ -1,4 +1,4 @@
-// Each expected value is worked by hand from the NEAT manual, sections 2.2, 2.5 and 4.4, with its errata.
+// Each expected value is worked by hand from the NEAT manual, sections 2.2, 2.5 and 4.4, misprints corrected.
 import { describe, expect, test } from 'vitest';
 import { starterLibrary } from '../../src/lib/engine/library/starter.js';
 import { explainBaseline, runAudit, runBaseline } from '../../src/lib/index.js';

@@ -1,4 +1,4 @@
-// NEAT's monthly weather file: a name line, then twelve blocks of fourteen lines (manual 3.2, errata 6).
+// NEAT's monthly weather file: a name line, then twelve blocks of fourteen lines (manual 3.2).
 import { daysIn, MONTH_NAMES, monthly } from '../engine/calendar.js';
 import { InputError } from '../engine/input-error.js';
 import { at, mean, rounded } from '../engine/numbers.js';

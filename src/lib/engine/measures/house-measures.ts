@@ -17,7 +17,7 @@ import { whiteRoof } from './white-roof.js';
 import { windowShading } from './window-shading.js';
 import { windowTreatments } from './windows.js';
 
-/** Every measure for a house.  */
+/** Every measure for a house. */
 export const HOUSE_MEASURES: readonly Measure<House>[] = [
   ductSealing,
   airSealing,

@@ -14,7 +14,7 @@ export const addR = (u: number, r: number): number => 1 / (1 / u + r);
 
 /**
  * A wall from the surface down to a depth, losing heat along arcs through the soil.
- * Source: NEAT manual 2.2 (from CIRA), as corrected in errata 2.1.
+ * Source: NEAT manual 2.2 (from CIRA), misprints corrected.
  */
 export function belowGradeWallU(depthFt: number, wallR: number, soilBtuPerHrFtF: number): number {
   if (depthFt <= 0) return 1 / wallR;
@@ -22,7 +22,7 @@ export function belowGradeWallU(depthFt: number, wallR: number, soilBtuPerHrFtF:
   return Math.log1p(soilR / wallR) / soilR;
 }
 
-/** The soil under a slab on grade, as an R-value. Source: NEAT manual 2.2 (from CIRA), with errata 3.9. */
+/** The soil under a slab on grade, as an R-value. Source: NEAT manual 2.2 (from CIRA). */
 export function slabSoilR(
   slab: { areaFt2: number; perimeterFt: number; u: number; wallThicknessFt: number },
   soilBtuPerHrFtF: number

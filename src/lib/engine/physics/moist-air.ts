@@ -1,4 +1,4 @@
-// Moist air as the NEAT manual gives it (2.4 and 3.2, with errata 2.15), after ASHRAE Fundamentals 1997, chapter 6.
+// Moist air as the NEAT manual gives it (2.4 and 3.2, misprints corrected), after ASHRAE Fundamentals 1997, chapter 6.
 import { RANKINE_OFFSET_F } from '../units.js';
 
 const SEA_LEVEL_PSIA = 14.696;

@@ -9,7 +9,7 @@ export interface Setback {
   readonly timeConstantHr: number;
 }
 
-/** The mean indoor temperature over 12 hours of cooling that stops at the setback. Source: errata 3.4. */
+/** The mean indoor temperature over 12 hours of cooling that stops at the setback. */
 export function meanSetbackTemperatureF({ dayF, setbackF, floatingF, timeConstantHr }: Setback): number {
   if (setbackF >= dayF) return setbackF;
   const drop = (dayF - setbackF) / (setbackF - floatingF);

@@ -8,7 +8,7 @@ import { dailyCycleF } from './daily-cycle.js';
 
 export const BUFFALO_STATION = 'builtin:buffalo';
 
-/** The steady wind that gives the sample house the infiltration that the manual prints for it (errata 2.3). */
+/** The steady wind that gives the sample house the infiltration that the manual prints for it. */
 function windFromInfiltrationMph(dryBulbF: readonly number[], infiltrationCfm: number): number {
   const target = (1.2 * infiltrationCfm) / effectiveLeakageAreaFt2(PRINTED.sampleCfm50);
   let [lowMph, highMph] = [0, 50];

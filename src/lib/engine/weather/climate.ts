@@ -55,7 +55,7 @@ export const daytimeMeanF = (month: ClimateMonth): number =>
 export const nighttimeMeanF = (month: ClimateMonth): number =>
   mean(month.timeOfDay.dryBulbF.filter((_, period) => !isDaytime(period)));
 
-/** Degree-hours at a base, by straight lines between the tabulated ones and level beyond them (errata 2.14). */
+/** Degree-hours at a base, by straight lines between the tabulated ones and level beyond them. */
 export function degreeHoursAt(table: ArrayLike<number>, baseF: number): number {
   if (baseF <= 40) return table[0] as number;
   if (baseF >= 75) return table[8] as number;
@@ -100,7 +100,7 @@ export function meansFromDegreeHours(
   };
 }
 
-/** For a climate that lacks them: they run about 6 °F warmer and 3 °F cooler than the sizing pair (errata 6). */
+/** For a climate that lacks them: they run about 6 °F warmer and 3 °F cooler than the sizing pair. */
 export const ratingTemperatures = (heatingF: number, coolingF: number) => ({
   ratingWinterF: heatingF + 6,
   ratingSummerF: coolingF - 3

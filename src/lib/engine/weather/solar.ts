@@ -3,7 +3,7 @@ import { at, extrapolate } from '../numbers.js';
 const LATITUDES_DEG = [24, 32, 40, 48];
 
 // Daily sun on a vertical surface over that on a horizontal one, by month and latitude.
-// Source: NEAT manual 3.3 (from ASHRAE Fundamentals, 1997), completed in errata 3.1.
+// Source: NEAT manual 3.3 (from ASHRAE Fundamentals, 1997), with the ratios that it leaves out.
 // prettier-ignore
 const NORTH = [
   [0.143, 0.154, 0.177, 0.212], [0.138, 0.145, 0.153, 0.172], [0.138, 0.142, 0.149, 0.157],
@@ -38,7 +38,7 @@ export interface IncidentSolar {
   readonly diffuse: number;
 }
 
-/** Diffuse sun is the least that any face gets (errata 2.18). */
+/** Diffuse sun is the least that any face gets. */
 export function incidentSolar(
   month: number,
   horizontalBtuPerFt2Day: number,

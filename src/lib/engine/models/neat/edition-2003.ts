@@ -1,4 +1,4 @@
-// The NEAT Engineering Manual (ORNL/CON-469/R1, 2003), with its errata. Section numbers are the manual's.
+// The NEAT Engineering Manual (ORNL/CON-469/R1, 2003), with its misprints corrected. Section numbers are the manual's.
 import { atticInsulation, isSloped, ROOF_OVER_CEILING_AREA } from '../../audit/house-facts.js';
 import type { Window } from '../../audit/house.js';
 import { isOil } from '../../fuels.js';
@@ -46,7 +46,7 @@ const DOOR_R = {
   doubleSlidingGlass: 1.45
 };
 
-/** The manual omits it. Halving it changes a slab's UA by about 3% (errata 3.9). */
+/** The manual omits it. Halving it changes a slab's UA by about 3%. */
 const SLAB_WALL_THICKNESS_FT = 8 / 12;
 const SOIL_BTU_PER_HR_FT_F = 0.86;
 
@@ -166,7 +166,7 @@ const baseLoad: BaseLoadRules = {
   })
 };
 
-// Table 5.2.1, with the low-e row as corrected in errata 4.
+// Table 5.2.1, with its misprinted low-e row corrected.
 const MANUAL_J_WINDOW_U = {
   single: { woodOrVinyl: 0.99, metal: 1.155, improvedMetal: 1.045 },
   singleWithStorm: { woodOrVinyl: 0.475, metal: 0.65, improvedMetal: 0.525 },

@@ -1,4 +1,4 @@
-// Basements, crawlspaces, slabs and exposed floors (manual 2.2, with errata 2.1, 2.2, 2.6 and 2.7).
+// Basements, crawlspaces, slabs and exposed floors (manual 2.2, misprints corrected).
 import { isExposedFloor, isSlab } from '../../audit/house-facts.js';
 import type { Foundation } from '../../audit/house.js';
 import { belowGradeWallU, parallelU } from '../../physics/conduction.js';

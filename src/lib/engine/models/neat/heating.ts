@@ -81,7 +81,7 @@ export interface HeatingFuel {
   sealedHouseMMBtu(): number;
 }
 
-/** The share of a unit's fuel that an added damper and IID save. Their winter savings overlap (errata 3.6). */
+/** The share of a unit's fuel that an added damper and IID save. Their winter savings overlap. */
 export function offCycleSaving(system: HeatingSystem, fuel: HeatingFuel, setting: Setting): number {
   const { equipment } = setting.edition;
   const credited =

@@ -60,7 +60,7 @@ export function internalGainsBtuPerHr({ operation, occupants }: House, { conditi
 /** Keeps the balance points finite for a house that loses next to nothing. */
 const LEAST_BLC_BTU_PER_HR_F = 1e-6;
 
-/** The mean night temperature with a setback for 8 of its 12 hours (errata 3.4). */
+/** The mean night temperature with a setback for 8 of its 12 hours. */
 function setBackNightF(house: House, setbackF: number, floatingF: number, meanBlc: number): number {
   const { heatingDayF: dayF, heatingNightF } = house.operation;
   const lowF = heatingNightF - setbackF;

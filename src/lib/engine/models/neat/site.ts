@@ -41,7 +41,7 @@ export interface Site {
   readonly coolingDegreeDays65: number;
   /** How far the months that average 55 °F or less lie below 65 °F; undefined if there are none. */
   readonly winterDifferenceF: number | undefined;
-  /** Averaged over the six periods of the day (errata 2.3). */
+  /** Averaged over the six periods of the day. */
   specificInfiltrationFtPerMin(indoorF: number): Monthly;
 }
 
