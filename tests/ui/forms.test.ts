@@ -3,7 +3,7 @@ import { auditSpec, emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
 import { resolveAudit } from '$lib/engine/review.js';
 import type { Fields, Path } from '$lib/engine/spec/spec.js';
 import { SECTIONS } from '$lib/ui/audit/sections.js';
-import { containerAt, fieldsInUse, isContainer } from '$lib/ui/forms/layout.js';
+import { containerAt, isContainer, placed } from '$lib/ui/forms/layout.js';
 import { newItem } from '$lib/ui/forms/new-item.js';
 import { referrersTo } from '$lib/ui/forms/referrers.js';
 
@@ -18,18 +18,15 @@ function leaves(fields: Fields, parent: Path, shown: (fields: Fields, path: Path
   });
 }
 
-test('every field of the audit is on exactly one form', () => {
-  const unconditional = (fields: Fields) =>
-    Object.fromEntries(
-      Object.entries(fields).map(([key, spec]) => [key, { ...spec, when: undefined, whenGiven: undefined }])
-    );
+test('every field of the audit is on exactly one form, but for those with screens of their own', () => {
+  const { photos, decisions, signature, ...entered } = auditSpec.fields;
   const onForm = (fields: Fields, path: Path) =>
-    Object.fromEntries(fieldsInUse(unconditional(fields), path, {}).map(({ key, spec }) => [key, spec]));
+    Object.fromEntries(placed(fields, path).map(({ key, spec }) => [key, spec]));
   const onForms = SECTIONS.flatMap(({ paths }) => paths).flatMap((path) => {
     const { kind, fields } = containerAt(path);
     return leaves(fields, kind === 'list' ? [...path, 'item'] : path, onForm);
   });
-  expect(onForms.sort()).toEqual(leaves(auditSpec.fields, [], (fields) => fields).sort());
+  expect(onForms.sort()).toEqual(leaves(entered, [], (fields) => fields).sort());
 });
 
 test.each([

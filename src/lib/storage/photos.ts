@@ -13,3 +13,7 @@ export async function imagesOf(db: Database, audit: Audit): Promise<Images> {
     stored.flatMap((photo) => (photo ? [[photo.sha256, new Uint8Array(photo.jpeg)] as const] : []))
   );
 }
+
+/** Undefined if it is not on this device. */
+export const imageOf = async (db: Database, sha256: string): Promise<ArrayBuffer | undefined> =>
+  (await db.photos.get(sha256))?.jpeg;

@@ -10,6 +10,8 @@
   const audit = setOpenAudit(new OpenAudit(untrack(() => stored)));
 </script>
 
+<svelte:window onfocusout={() => audit.endTyping()} />
+
 {#if audit.deleted}
   <ErrorPage title="This audit was deleted" message="It was deleted in another tab or window." />
 {:else}

@@ -6,14 +6,20 @@
   const meaning = $derived(
     'count' in progress
       ? `${progress.count} ${progress.kind === 'needed' ? 'needed' : 'to check'}`
-      : { complete: 'complete', empty: 'nothing entered' }[progress.kind]
+      : {
+          complete: 'complete',
+          empty: 'nothing entered',
+          begun: 'some checks not made',
+          deferred: 'job deferred'
+        }[progress.kind]
   );
 </script>
 
 <span class="mark is-{progress.kind}" role="img" aria-label={meaning} title={meaning}>
   {#if progress.kind === 'complete'}<Check size={15} strokeWidth={3.5} />
   {:else if progress.kind === 'needed'}{progress.count}
-  {:else if progress.kind === 'check'}?{/if}
+  {:else if progress.kind === 'check'}?
+  {:else if progress.kind === 'deferred'}!{/if}
 </span>
 
 <style>
@@ -31,13 +37,18 @@
     background: var(--good);
     color: var(--on-brand);
   }
-  .is-needed {
+  .is-needed,
+  .is-deferred {
     background: var(--error);
     color: var(--on-brand);
   }
   .is-check {
     background: var(--highlight);
     color: var(--ink);
+  }
+  .is-begun {
+    border: 1.5px solid var(--good);
+    background: linear-gradient(to right, var(--good) 50%, transparent 50%);
   }
   .is-empty {
     border: 1.5px dashed var(--edge);

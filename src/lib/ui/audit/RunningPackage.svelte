@@ -38,6 +38,7 @@
 <style>
   .running {
     display: flex;
+    grid-area: running;
     align-items: center;
     gap: var(--space-4);
     min-height: 3.25rem;
@@ -67,20 +68,28 @@
     font-size: var(--text-tiny);
     line-height: 1.2;
   }
-  @media (width < 44rem) {
+  @media (width < 64rem) {
     dl {
+      justify-content: space-between;
       gap: var(--space-3);
     }
     dd {
       font-size: var(--text-medium);
     }
     .running {
-      order: 1;
-      justify-content: space-between;
-      gap: var(--space-3);
-      width: 100%;
-      margin: 0 0 var(--space-1) var(--space-2);
-      padding: var(--space-1) var(--space-3);
+      display: grid;
+      align-content: center;
+      gap: 0;
+      min-height: 3.75rem;
+      padding: 0 var(--space-3);
+    }
+    .examples {
+      max-width: none;
+    }
+  }
+  @media (width < 48rem) {
+    .running {
+      margin-left: var(--space-2);
     }
   }
 </style>

@@ -23,7 +23,7 @@
           {@attach here && bringIntoView}
         >
           {section.title}
-          <ProgressMark progress={progressOf(section, audit.document, audit.findings)} />
+          <ProgressMark progress={progressOf(section, audit.document, audit.findings, audit.safety)} />
         </a>
       </li>
     {/each}
@@ -33,8 +33,8 @@
 <style>
   nav {
     position: sticky;
-    top: var(--bar);
-    height: calc(100dvh - var(--bar));
+    top: var(--covered);
+    height: calc(100dvh - var(--covered));
     padding: var(--space-2);
     overflow: auto;
     border-right: 1px solid var(--rule);

@@ -3,19 +3,29 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
+  import { returnMovesOn } from '../forms/focus.js';
   import SectionForm from '../forms/SectionForm.svelte';
   import WeatherPicker from '../forms/WeatherPicker.svelte';
   import { linkedField, resultsLink, sectionLink } from '../links.js';
+  import QuickStart from '../quick-start/QuickStart.svelte';
+  import SafetyForm from '../safety/SafetyForm.svelte';
   import { auditTitle } from '../wording.js';
   import ExportButton from './ExportButton.svelte';
+  import FinalNotice from './FinalNotice.svelte';
+  import LibrarySource from './LibrarySource.svelte';
   import { getOpenAudit } from './open-audit.svelte.js';
   import SectionNav from './SectionNav.svelte';
-  import { FIRST_SECTION, SECTIONS, type Section } from './sections.js';
+  import { FIRST_SECTION, SAFETY_SECTION, SECTIONS, type Section } from './sections.js';
 
   let { section }: { section: Section } = $props();
   const audit = getOpenAudit();
   const previous = $derived(SECTIONS[SECTIONS.indexOf(section) - 1]);
   const next = $derived(SECTIONS[SECTIONS.indexOf(section) + 1]);
+  const offersQuickStart = $derived(
+    (section === FIRST_SECTION || section.slug === 'walls') &&
+      !audit.isFinal &&
+      !audit.document.building?.walls?.length
+  );
 
   $effect(() => {
     audit.sought = linkedField(page.url);
@@ -26,7 +36,7 @@
 
 <div class="columns">
   <SectionNav current={section} />
-  <main class="page">
+  <main class="page" {@attach returnMovesOn}>
     <div class="page-heading">
       <div>
         <h1>{section.title}</h1>
@@ -34,8 +44,12 @@
       </div>
       {#if section === FIRST_SECTION}<ExportButton />{/if}
     </div>
-    {#key section}<SectionForm {section} />{/key}
+    <FinalNotice />
+    {#if section.slug === 'library'}<LibrarySource />{/if}
+    {#if section === SAFETY_SECTION}<SafetyForm />
+    {:else}{#key section}<SectionForm {section} />{/key}{/if}
     {#if section === FIRST_SECTION}<WeatherPicker />{/if}
+    {#if offersQuickStart}<QuickStart />{/if}
     <nav class="actions screen-only" aria-label="Previous and next">
       {#if previous}
         <a class="button quiet" href={resolve(sectionLink(audit.id, previous.slug))}>

@@ -3,14 +3,18 @@ import { createContext } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { resolveAudit, type Resolution } from '$lib/engine/review.js';
+import type { Safety } from '$lib/engine/safety/assess.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
 import { applies, type Common, type Path, type Values } from '$lib/engine/spec/spec.js';
-import { applyChanges, valueAt, type Change } from '$lib/storage/changes.js';
+import { applyChanges, targetOf, valueAt, type Change } from '$lib/storage/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';
 import { db, saveQueue } from '../device.svelte.js';
 import { calculate, type Calculation } from '../engine/calculate.js';
 import { latestOnly } from '../engine/latest.js';
-import { leadsTo } from './sections.js';
+import { safetyOf } from '../safety/outcomes.js';
+import { beforeTyping, moved, NO_HISTORY, recorded, type Direction, type History } from './history.js';
+import { moveText } from './move-text.js';
+import { leadsTo, samePath } from './sections.js';
 
 /** Text that is in a field but could not be read, and so is not in the audit. */
 export interface Unreadable {
@@ -19,6 +23,8 @@ export interface Unreadable {
   readonly text: string;
   /** What to say of it, after the field's name. */
   readonly cause: string;
+  /** More keys could make it readable, so it is not questioned until the typing ends. */
+  readonly unfinished: boolean;
 }
 
 /** Nothing once its field is gone or no longer applies. */
@@ -28,6 +34,9 @@ function questionAbout({ spec, path, cause }: Unreadable, { audit }: Resolution)
   const label = typeof siblings.name === 'string' ? `${siblings.name}: ${spec.label}` : spec.label;
   return [{ severity: 'question', path, label, message: `${label} ${cause}.` }];
 }
+
+/** These may be changed in a finalized audit. They are acts of record, which undo does not take back. */
+const isOfRecord = ({ path }: Change) => path[0] === 'final' || path[0] === 'signature';
 
 /** The audit on screen: what is stored, with the edits that are on their way to storage. */
 export class OpenAudit {
@@ -42,7 +51,14 @@ export class OpenAudit {
   /** Worked out here, not in the worker, so that forms answer in the same frame and survive its failure. */
   readonly resolution: Resolution;
   readonly findings: readonly Finding[];
+  readonly safety: Safety;
+  /** A finalized audit refuses every change but those to `final` and `signature`. */
+  readonly isFinal: boolean;
+  /** What has just been done, or refused. */
+  remark = $state.raw<{ readonly text: string }>();
 
+  private history = $state.raw(NO_HISTORY);
+  private typingAt = $state.raw<Path>();
   private revision: number;
   private readonly unreadable = new SvelteMap<string, Unreadable>();
   private readonly request = latestOnly(calculate, (calculation) => (this.calculation = calculation));
@@ -55,9 +71,13 @@ export class OpenAudit {
     this.document = $state.raw(applyChanges(stored.document, saveQueue.unsaved(stored.id)));
     this.resolution = $derived(resolveAudit(this.document));
     this.findings = $derived([
-      ...[...this.unreadable.values()].flatMap((entry) => questionAbout(entry, this.resolution)),
+      ...[...this.unreadable.values()]
+        .filter(({ path, unfinished }) => !unfinished || !this.isTypingAt(path))
+        .flatMap((entry) => questionAbout(entry, this.resolution)),
       ...this.resolution.findings
     ]);
+    this.safety = $derived(safetyOf(this.resolution));
+    this.isFinal = $derived(this.document.final !== undefined);
     $effect(() => this.recalculate());
     $effect(() => {
       const subscription = liveQuery(() => db.audits.get(this.id)).subscribe((latest) => this.adopt(latest));
@@ -77,13 +97,47 @@ export class OpenAudit {
     this.edit([{ op: 'set', path, value }]);
   }
 
+  /** Makes the changes, as one step for undo. */
   edit(changes: readonly Change[]): void {
-    for (const change of changes) {
-      const changed = change.op === 'set' ? change.path : [...change.path, change.item.id];
-      for (const [key, { path }] of this.unreadable) if (leadsTo(changed, path)) this.unreadable.delete(key);
-    }
-    this.document = applyChanges(this.document, changes);
-    void saveQueue.save(this.id, changes).then((stored) => this.adopt(stored));
+    if (this.refuses(changes)) return;
+    const undoable = changes.filter((change) => !isOfRecord(change));
+    if (undoable.length > 0) this.history = recorded(this.history, this.document, undoable);
+    this.endTyping();
+    this.apply(changes);
+  }
+
+  /** Like `set`, but all that is typed in a field until `endTyping` is one step. */
+  type(path: Path, value: unknown): void {
+    const changes: Change[] = [{ op: 'set', path, value }];
+    if (this.refuses(changes)) return;
+    this.history = recorded(...this.beforeTyping(path), changes, path);
+    this.typingAt = path;
+    this.apply(changes);
+  }
+
+  endTyping(): void {
+    this.typingAt = undefined;
+  }
+
+  valueBeforeTyping(path: Path): unknown {
+    return valueAt(this.beforeTyping(path)[1], path);
+  }
+
+  can(direction: Direction): boolean {
+    return !this.isFinal && this.history[direction].length > 0;
+  }
+
+  move(direction: Direction): void {
+    const move = this.can(direction) && moved(this.history, direction, this.document);
+    if (!move) return;
+    this.endTyping();
+    this.history = move.history;
+    this.say(moveText(move, direction, this.document));
+    if (!move.overtaken) this.apply(move.changes);
+  }
+
+  say(text: string): void {
+    this.remark = { text };
   }
 
   unreadableAt(path: Path): Unreadable | undefined {
@@ -92,6 +146,29 @@ export class OpenAudit {
 
   keepUnreadable(entry: Unreadable): void {
     this.unreadable.set(JSON.stringify(entry.path), entry);
+  }
+
+  private isTypingAt(path: Path): boolean {
+    return this.typingAt !== undefined && samePath(this.typingAt, path);
+  }
+
+  private beforeTyping(path: Path): [History, Audit] {
+    const { history, document } = this;
+    return this.isTypingAt(path) ? beforeTyping(history, document, path) : [history, document];
+  }
+
+  private refuses(changes: readonly Change[]): boolean {
+    const refused = this.document.final !== undefined && !changes.every(isOfRecord);
+    if (refused) this.say('Not changed: this audit is finalized. Reopen it on the reports page.');
+    return refused;
+  }
+
+  private apply(changes: readonly Change[]): void {
+    for (const changed of changes.map(targetOf)) {
+      for (const [key, { path }] of this.unreadable) if (leadsTo(changed, path)) this.unreadable.delete(key);
+    }
+    this.document = applyChanges(this.document, changes);
+    void saveQueue.save(this.id, changes).then((stored) => this.adopt(stored));
   }
 
   private adopt(stored: StoredAudit | undefined): void {

@@ -1,7 +1,8 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
+import type { Safety } from '$lib/engine/safety/assess.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
 import { valueAt } from '$lib/storage/changes.js';
-import { sectionOf, type Section } from './sections.js';
+import { hasForm, SAFETY_SECTION, sectionOf, type Section } from './sections.js';
 
 export interface Attention {
   /** `needed` stops the audit from running; `check` does not. */
@@ -9,7 +10,7 @@ export interface Attention {
   readonly count: number;
 }
 
-export type Progress = Attention | { readonly kind: 'complete' | 'empty' };
+export type Progress = Attention | { readonly kind: 'complete' | 'empty' | 'begun' | 'deferred' };
 
 export function attentionOf(findings: readonly Finding[]): Attention | undefined {
   const needed = findings.filter(({ severity }) => severity !== 'question').length;
@@ -22,11 +23,19 @@ const holdsAnything = (value: unknown): boolean =>
     ? Object.values(value).some(holdsAnything)
     : value !== undefined && value !== false;
 
-export function progressOf(section: Section, audit: Audit, findings: readonly Finding[]): Progress {
+export function progressOf(
+  section: Section,
+  audit: Audit,
+  findings: readonly Finding[],
+  safety: Safety
+): Progress {
+  const isSafety = section === SAFETY_SECTION;
+  if (isSafety && safety.deferred) return { kind: 'deferred' };
+  const isWhole = !isSafety || safety.notAssessed.length === 0;
   const entered = section.paths.some((path) => holdsAnything(valueAt(audit, path)));
   return (
-    attentionOf(findings.filter(({ path }) => sectionOf(path) === section)) ?? {
-      kind: entered ? 'complete' : 'empty'
+    attentionOf(findings.filter(({ path }) => hasForm(path) && sectionOf(path) === section)) ?? {
+      kind: entered ? (isWhole ? 'complete' : 'begun') : 'empty'
     }
   );
 }

@@ -24,8 +24,16 @@ export const FIRST_SECTION: Section = {
   paths: [[]]
 };
 
+export const SAFETY_SECTION = section(
+  'safety',
+  'Health and safety',
+  'Each test shows its outcome as you enter it. A failure adds a repair to the package, or defers the job.',
+  'safety'
+);
+
 export const SECTIONS: readonly Section[] = [
   FIRST_SECTION,
+  section('client', 'Client and job', 'Who and where, as the reports will print it.', 'job'),
   section('house', 'House', 'Its size, and who lives in it.', 'building'),
   section(
     'walls',
@@ -70,6 +78,7 @@ export const SECTIONS: readonly Section[] = [
     'building.refrigerators',
     'building.lighting'
   ),
+  SAFETY_SECTION,
   section(
     'costs',
     'Other costs',
@@ -89,6 +98,10 @@ export const SECTIONS: readonly Section[] = [
     'library'
   )
 ];
+
+const WITH_OWN_SCREENS = ['photos', 'decisions', 'signature'];
+
+export const hasForm = (path: Path): boolean => !WITH_OWN_SCREENS.includes(path[0] ?? '');
 
 export const leadsTo = (start: Path, path: Path): boolean =>
   start.every((step, index) => step === path[index]);

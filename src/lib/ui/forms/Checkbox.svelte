@@ -1,13 +1,21 @@
 <script lang="ts">
   import type { Attachment } from 'svelte/attachments';
 
-  type Props = { label: string; help?: string; checked: boolean; onInput?: Attachment<HTMLElement> };
-  let { label, help, checked = $bindable(), onInput }: Props = $props();
+  type Props = {
+    label: string;
+    help?: string;
+    checked: boolean;
+    disabled?: boolean;
+    onInput?: Attachment<HTMLElement>;
+  };
+  let { label, help, checked = $bindable(), disabled = false, onInput }: Props = $props();
   const id = $props.id();
 </script>
 
 <div>
-  <label><input type="checkbox" aria-describedby={help && id} bind:checked {@attach onInput} />{label}</label>
+  <label>
+    <input type="checkbox" aria-describedby={help && id} {disabled} bind:checked {@attach onInput} />{label}
+  </label>
   {#if help}<p {id} class="note">{help}</p>{/if}
 </div>
 

@@ -12,6 +12,7 @@
   <Checkbox
     label={spec.label}
     help={spec.help}
+    disabled={audit.isFinal}
     onInput={focusWhenSought(audit, path)}
     bind:checked={() => audit.entered(path) === true, (checked) => audit.set(path, checked)}
   />

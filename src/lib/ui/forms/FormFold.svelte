@@ -6,6 +6,7 @@
   import { attentionOf } from '../audit/progress.js';
   import { leadsTo } from '../audit/sections.js';
   import Fold from '../kit/Fold.svelte';
+  import { gravestOf } from '../safety/outcomes.js';
 
   type Props = Omit<ComponentProps<typeof Fold>, 'open' | 'badge'> & {
     holds: readonly Path[];
@@ -17,6 +18,7 @@
 
   const inside = (path: Path) => holds.some((held) => leadsTo(held, path));
   const attention = $derived(attentionOf(audit.findings.filter(({ path }) => inside(path))));
+  const outcome = $derived(gravestOf(audit.safety.findings.filter(({ path }) => inside(path))));
 
   $effect(() => {
     if (audit.sought && inside(audit.sought)) open = true;
@@ -25,6 +27,7 @@
 
 <Fold {...fold} bind:open>
   {#snippet badge()}
+    {#if outcome}<span class="tag {outcome.tone}">{outcome.label}</span>{/if}
     {#if attention?.kind === 'needed'}<span class="tag error">{attention.count} needed</span>
     {:else if attention}<span class="tag caution">{attention.count} to check</span>{/if}
   {/snippet}

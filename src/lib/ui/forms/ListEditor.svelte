@@ -2,17 +2,14 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Snippet } from 'svelte';
   import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
-  import { itemName } from '$lib/engine/spec/resolve.js';
   import type { Fields, ListSpec, Path } from '$lib/engine/spec/spec.js';
   import { itemsAt } from '$lib/storage/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { samePath } from '../audit/sections.js';
   import Notice from '../kit/Notice.svelte';
   import { focusWhenSought } from './focus.js';
-  import FormFold from './FormFold.svelte';
-  import { fieldsInUse, summaryOf } from './layout.js';
+  import ListItem from './ListItem.svelte';
   import { newItem } from './new-item.js';
-  import RemoveButton from './RemoveButton.svelte';
 
   let { spec, path, form }: { spec: ListSpec; path: Path; form: Snippet<[Fields, Path]> } = $props();
   const audit = getOpenAudit();
@@ -31,24 +28,11 @@
     <Notice tone={severity === 'question' ? 'caution' : 'error'}><p>{message}</p></Notice>
   {/each}
   {#each items as item, index (item.id)}
-    {@const itemPath = [...path, item.id]}
-    {@const name = itemName(spec, { name: item.name }, index)}
-    <FormFold
-      title={name}
-      summary={summaryOf(
-        fieldsInUse(spec.fields, itemPath, audit.resolution.audit),
-        item,
-        audit.resolution.choices
-      )}
-      holds={[itemPath]}
-      startsOpen={items.length === 1}
-      onButton={focusWhenSought(audit, itemPath)}
-    >
-      {@render form(spec.fields, itemPath)}
-      <RemoveButton list={path} {item} {name} />
-    </FormFold>
+    <ListItem {spec} list={path} {item} {index} startsOpen={items.length === 1} {form} />
   {/each}
-  {#if items.length < MOST_LIST_ITEMS}
+  {#if audit.isFinal}
+    {#if items.length === 0}<p class="note">None entered.</p>{/if}
+  {:else if items.length < MOST_LIST_ITEMS}
     <button class="button" onclick={add} {@attach focusWhenSought(audit, path)}>
       <Plus size={20} />Add {spec.itemLabel.toLowerCase()}
     </button>

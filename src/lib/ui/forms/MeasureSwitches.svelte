@@ -21,6 +21,7 @@
   {#each HOUSE_MEASURES as { kind, label } (kind)}
     <Checkbox
       {label}
+      disabled={audit.isFinal}
       bind:checked={() => audit.entered([...path, kind, 'off']) !== true, (on) => turn(kind, label, on)}
     />
   {/each}

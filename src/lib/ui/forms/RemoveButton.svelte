@@ -21,15 +21,13 @@
   }
 </script>
 
-<div class="actions end">
-  <button
-    class="button quiet error"
-    aria-label="Remove {name}"
-    onclick={() => (referrers = referrersTo({ id: item.id, name }, audit.document, audit.resolution.choices))}
-  >
-    <Trash size={20} />Remove
-  </button>
-</div>
+<button
+  class="button quiet error"
+  aria-label="Remove {name}"
+  onclick={() => (referrers = referrersTo({ id: item.id, name }, audit.document, audit.resolution.choices))}
+>
+  <Trash size={20} />Remove
+</button>
 {#if referrers}
   {@const orphans = referrers}
   <Confirm
@@ -38,7 +36,7 @@
     onconfirm={() => remove(orphans)}
     onclose={() => (referrers = undefined)}
   >
-    <p>What you entered for it will be lost.</p>
+    <p>Undo brings it back, until you leave this audit. Any photos of it stay, with the job.</p>
     {#if orphans.length > 0}
       <p>These refer to it. They stay in the audit, and you will need to choose again for each:</p>
       <Bullets lines={orphans.map(({ owner }) => owner)} />

@@ -7,8 +7,7 @@
 
   let { spec, path }: { spec: SeriesSpec; path: Path } = $props();
   const entry = draft<number[]>(() => ({ path, spec }), {
-    expected: 'a list of numbers',
-    read: parseSeries,
+    read: (text) => parseSeries(text) ?? { doubt: 'is not a list of numbers' },
     write: (values) => values.map(numberText).join(', ')
   });
 </script>

@@ -6,19 +6,19 @@
 
   const INPUT_TYPES = { date: 'date', phone: 'tel', email: 'email', digits: 'text' };
 
-  let { spec, path, roomy }: { spec: TextSpec; path: Path; roomy: boolean } = $props();
+  let { spec, path }: { spec: TextSpec; path: Path } = $props();
   const audit = getOpenAudit();
   const text = {
     get value() {
       return (audit.entered(path) as string | undefined) ?? '';
     },
     set value(value) {
-      audit.set(path, value || undefined);
+      audit.type(path, value || undefined);
     }
   };
 </script>
 
-<Field {spec} {path} wide={spec.format ? spec.format === 'long' : roomy}>
+<Field {spec} {path} wide={spec.format === 'long'}>
   {#snippet children(control, assumption)}
     {@const shared = {
       ...control,
@@ -32,6 +32,8 @@
       <input
         {...shared}
         type={spec.format ? INPUT_TYPES[spec.format] : 'text'}
+        inputmode={spec.format === 'digits' ? 'numeric' : undefined}
+        enterkeyhint="next"
         autocomplete="off"
         bind:value={text.value}
       />

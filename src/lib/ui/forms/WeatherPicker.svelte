@@ -65,10 +65,10 @@
               <option value={station.fileName}>{station.climate?.name}</option>
             {/each}
           </select>
-          <FileButton
-            label="Add a weather file"
-            onfiles={([file]) => file && attempt(`${file.name} was not imported`, () => add(file))}
-          />
+          {#if !audit.isFinal}<FileButton
+              label="Add a weather file"
+              onfiles={([file]) => file && attempt(`${file.name} was not imported`, () => add(file))}
+            />{/if}
         </div>
       {/snippet}
     </Field>

@@ -13,7 +13,7 @@ import {
   type Values
 } from '$lib/engine/spec/spec.js';
 import { valueAt } from '$lib/storage/changes.js';
-import { sectionOf } from '../audit/sections.js';
+import { hasForm, sectionOf } from '../audit/sections.js';
 
 export type ContainerSpec = GroupSpec | ListSpec;
 
@@ -40,13 +40,18 @@ export function containerAt(path: Path): ContainerSpec {
   }, auditSpec);
 }
 
-/** The fields of a group or list item that apply as the audit stands, and have no section of their own. */
-export function fieldsInUse(fields: Fields, path: Path, resolvedAudit: unknown): Placed[] {
-  const siblings = (valueAt(resolvedAudit, path) ?? {}) as Values;
+/** The fields of a group or list item that have no section or screen of their own. */
+export function placed(fields: Fields, path: Path): Placed[] {
   const section = sectionOf(path);
   return Object.entries(fields)
     .map(([key, spec]) => ({ key, spec, path: [...path, key] }))
-    .filter((field) => applies(field.spec, siblings) && sectionOf(field.path) === section);
+    .filter((field) => hasForm(field.path) && sectionOf(field.path) === section);
+}
+
+/** Those that apply as the audit stands. */
+export function inUse(fields: readonly Placed[], path: Path, resolvedAudit: unknown): Placed[] {
+  const siblings = (valueAt(resolvedAudit, path) ?? {}) as Values;
+  return fields.filter(({ spec }) => applies(spec, siblings));
 }
 
 export interface Run {
@@ -75,7 +80,7 @@ export function summaryOf(fields: readonly Placed[], item: Values, choices: Surr
   return fields
     .flatMap(({ key, spec }) => {
       const value = item[key] as Value | undefined;
-      if (key === 'name' || value === undefined || spec.part) return [];
+      if (key === 'name' || key === 'notes' || value === undefined || spec.part) return [];
       if (isContainer(spec) || spec.kind === 'series' || spec.kind === 'flag') return [];
       const text = valueText(spec, value, choices);
       const speaksForItself = spec.kind === 'number' ? spec.unit !== undefined : value !== 'none';

@@ -7,7 +7,7 @@
   const id = $props.id();
 </script>
 
-<dialog aria-labelledby={id} {onclose} {@attach (dialog) => dialog.showModal()}>
+<dialog class="dialog" aria-labelledby={id} {onclose} {@attach (dialog) => dialog.showModal()}>
   <form method="dialog" class="stack">
     <h2 {id}>{title}</h2>
     {@render children()}
@@ -26,18 +26,3 @@
     </div>
   </form>
 </dialog>
-
-<style>
-  dialog {
-    width: min(30rem, 100vw - 2rem);
-    margin: auto;
-    padding: var(--space-5);
-    border: 0;
-    border-radius: var(--radius);
-    color: inherit;
-    box-shadow: var(--shadow);
-  }
-  dialog::backdrop {
-    background: var(--scrim);
-  }
-</style>

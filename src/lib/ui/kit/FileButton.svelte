@@ -1,8 +1,16 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
 
-  type Props = { label: string; multiple?: boolean; onfiles: (files: File[]) => void };
-  let { label, multiple = false, onfiles }: Props = $props();
+  type Props = {
+    label: string;
+    icon?: typeof FolderOpen;
+    multiple?: boolean;
+    /** For pictures only: iPads grey out the endings that they do not know, .WX among them. */
+    accept?: 'image/*';
+    capture?: 'environment';
+    onfiles: (files: File[]) => void;
+  };
+  let { label, icon: Icon = FolderOpen, multiple = false, accept, capture, onfiles }: Props = $props();
 
   function chosen({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
     onfiles([...(input.files ?? [])]);
@@ -12,7 +20,6 @@
 </script>
 
 <label class="button">
-  <FolderOpen size={20} />{label}
-  <!-- No `accept`: iPads grey out the endings that they do not know, .WX among them. -->
-  <input class="visually-hidden" type="file" {multiple} onchange={chosen} />
+  <Icon size={20} />{label}
+  <input class="visually-hidden" type="file" {multiple} {accept} {capture} onchange={chosen} />
 </label>

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import Notice from '../kit/Notice.svelte';
+  import { sectionLink } from '../links.js';
+  import { getOpenAudit } from './open-audit.svelte.js';
+
+  const audit = getOpenAudit();
+  const final = $derived(audit.document.final);
+</script>
+
+{#if final}
+  <Notice tone="good" title="This audit is finalized, so its forms are read-only">
+    <p>
+      It was frozen on {new Date(final.finalizedAt).toLocaleDateString('en-US', { dateStyle: 'long' })} so that
+      its reports always print the same.
+    </p>
+    <a class="link" href={resolve(sectionLink(audit.id, 'reports'))}>
+      To change it, reopen it on the reports page
+    </a>
+  </Notice>
+{/if}
