@@ -85,6 +85,18 @@ export class App {
     await expect(this.page.getByText('Saved on this device')).toBeVisible();
   }
 
+  /** Makes every write fail, until the function that it returns is called. */
+  async fillTheDisk(): Promise<() => Promise<void>> {
+    const restore = await this.page.evaluateHandle(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('No room', 'QuotaExceededError');
+      };
+      return () => void (IDBObjectStore.prototype.put = put);
+    });
+    return () => restore.evaluate((undo) => undo());
+  }
+
   /** Makes an edit, and waits for the running package to become a different one. */
   async changePackage(edit: () => Promise<unknown>): Promise<string> {
     await expect(this.running).toContainText('SIR');

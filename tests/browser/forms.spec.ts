@@ -60,7 +60,9 @@ test('blank, zero, odd and unreadable entries are each shown for what they are',
   await height.pressSequentially('20.050');
   await expect(height).toHaveValue('20.050');
   await expect(height).toHaveAccessibleDescription(/is 20.05, outside the usual/);
-  await height.fill('7,5');
+  await height.blur();
+  await height.clear();
+  await height.pressSequentially('7,5');
   await app.goTo('Walls');
   await expect(app.sectionLink('House')).toHaveAccessibleName('House 2 to check');
   await app.goTo('House');

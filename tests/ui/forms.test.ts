@@ -2,10 +2,14 @@ import { expect, test } from 'vitest';
 import { auditSpec, emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
 import { resolveAudit } from '$lib/engine/review.js';
 import type { Fields, Path } from '$lib/engine/spec/spec.js';
+import { applyChanges } from '$lib/storage/changes.js';
 import { SECTIONS } from '$lib/ui/audit/sections.js';
+import { duplicate } from '$lib/ui/forms/duplicate.js';
 import { containerAt, isContainer, placed } from '$lib/ui/forms/layout.js';
 import { newItem } from '$lib/ui/forms/new-item.js';
 import { referrersTo } from '$lib/ui/forms/referrers.js';
+import { photosAt } from '$lib/ui/photos/subjects.js';
+import { safetyOf } from '$lib/ui/safety/outcomes.js';
 
 const withBuilding = (building: Audit['building']): Audit => ({ ...emptyAudit(), building });
 
@@ -53,4 +57,52 @@ test('references to a wall are found, but not those to another thing with its id
   });
   const referrers = referrersTo({ id: '1', name: 'Wall 1' }, audit, resolveAudit(audit).choices);
   expect(referrers.map(({ owner }) => owner)).toEqual(['Window 1', 'Front door']);
+});
+
+test('a copy of a wall follows it, and can bring copies of its own windows', () => {
+  const north = { id: 'n', name: 'North', grossAreaFt2: 290 };
+  const audit = withBuilding({
+    walls: [north, { id: 's' }],
+    windows: [
+      { id: 'a', wallId: 'n', widthIn: 32 },
+      { id: 'b', wallId: 's' }
+    ]
+  });
+  const copied = (withOpenings: boolean) =>
+    applyChanges(audit, duplicate(audit, ['building', 'walls'], north, withOpenings)?.changes ?? []).building;
+  expect(copied(false)?.windows).toHaveLength(2);
+  const { walls = [], windows = [] } = copied(true) ?? {};
+  expect(walls).toEqual([
+    north,
+    { id: expect.any(String), name: 'North (copy)', grossAreaFt2: 290 },
+    { id: 's' }
+  ]);
+  expect(windows.slice(2)).toEqual([{ id: expect.any(String), wallId: walls[1]?.id, widthIn: 32 }]);
+});
+
+test('the job shows its own photos, and those with no component to show them', () => {
+  const subjects = [
+    undefined,
+    'building/walls/n',
+    'building/walls/gone',
+    'building/airLeakage',
+    'constructor'
+  ];
+  const { audit } = resolveAudit({
+    ...withBuilding({ walls: [{ id: 'n' }] }),
+    photos: subjects.map((subject, index) => ({ id: `${index}`, sha256: 'x', subject }))
+  });
+  const idsAt = (...path: string[]) => photosAt(audit, path).map(({ id }) => id);
+  expect(idsAt('job')).toEqual(['0', '2', '4']);
+  expect(idsAt('building', 'walls', 'n')).toEqual(['1']);
+  expect(idsAt('building', 'airLeakage')).toEqual(['3']);
+});
+
+test('a failed appliance shows in an empty audit, even beside an impossible cost', () => {
+  const appliances = [
+    { id: 'a', type: 'oven' as const, coPpm: 900, fixCostUsd: -5 },
+    { id: 'untyped', coPpm: 1 }
+  ];
+  const { findings } = safetyOf(resolveAudit({ ...emptyAudit(), safety: { combustion: { appliances } } }));
+  expect(findings.map(({ id, outcome }) => [id, outcome])).toEqual([['appliance/a', 'fix']]);
 });
