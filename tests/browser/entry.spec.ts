@@ -117,7 +117,7 @@ test('a finalized audit can be read but not changed', async ({ app, page }) => {
   const editable = page
     .locator('main')
     .locator(':is(input, select, textarea, button:not([aria-expanded])):enabled');
-  for (const section of ['Client and job', 'Health and safety', 'Library', 'Heating']) {
+  for (const section of ['Client and visit', 'Health and safety', 'Library', 'Heating']) {
     await app.goTo(section);
     await expect(page.getByText('This audit is finalized')).toBeVisible();
     await expect(editable).toHaveCount(0);

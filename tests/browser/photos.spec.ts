@@ -69,7 +69,7 @@ test('a photo is stored upright, smaller and without its location, and outlives 
   await app.press('Remove North wall');
   await app.confirm('Remove');
 
-  await app.goTo('Client and job');
+  await app.goTo('Client and visit');
   await app.press('<b>Rot</b> at the sill');
   await app.confirm('Remove photo');
   await expect(page.getByRole('list', { name: 'Photos' })).toHaveCount(0);
@@ -93,7 +93,7 @@ test('a photo is stored upright, smaller and without its location, and outlives 
 
 test('a photo that cannot be read or stored says so, and can be tried again', async ({ app, page }) => {
   await app.openSample();
-  await app.goTo('Client and job');
+  await app.goTo('Client and visit');
   await app.field('Choose photos').setInputFiles(textFile('notes.jpg', 'not a picture'));
   await expect(page.getByRole('alert')).toContainText('notes.jpg: It is damaged');
 

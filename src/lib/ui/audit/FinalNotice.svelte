@@ -9,11 +9,9 @@
 </script>
 
 {#if final}
+  {@const day = new Date(final.finalizedAt).toLocaleDateString('en-US', { dateStyle: 'long' })}
   <Notice tone="good" title="This audit is finalized, so its forms are read-only">
-    <p>
-      It was frozen on {new Date(final.finalizedAt).toLocaleDateString('en-US', { dateStyle: 'long' })} so that
-      its reports always print the same.
-    </p>
+    <p>It was frozen on {day}, so that its reports always print the same.</p>
     <a class="link" href={resolve(sectionLink(audit.id, 'reports'))}>
       To change it, reopen it on the reports page
     </a>

@@ -21,7 +21,7 @@
     position: absolute;
     inset: 100% var(--space-4) auto;
     display: flex;
-    justify-content: center;
+    justify-content: end;
     pointer-events: none;
   }
   p {

@@ -83,6 +83,9 @@
       min-height: 3.75rem;
       padding: 0 var(--space-3);
     }
+    strong {
+      display: block;
+    }
     .examples {
       max-width: none;
     }

@@ -33,7 +33,7 @@ export const SAFETY_SECTION = section(
 
 export const SECTIONS: readonly Section[] = [
   FIRST_SECTION,
-  section('client', 'Client and job', 'Who and where, as the reports will print it.', 'job'),
+  section('client', 'Client and visit', 'Who and where, as the reports will print it.', 'job'),
   section('house', 'House', 'Its size, and who lives in it.', 'building'),
   section(
     'walls',

@@ -34,6 +34,17 @@
     height: 1.75rem;
     accent-color: var(--action);
   }
+  /* The browser's own disabled box is too faint to read. */
+  input:disabled {
+    border: 1.5px solid var(--edge);
+    border-radius: var(--radius-small);
+    background: var(--paper);
+    opacity: 1;
+    appearance: none;
+  }
+  input:disabled:checked {
+    background-image: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24' fill='none' stroke='%23131c19' stroke-width='3'%3E%3Cpath d='m5 12 5 5 9-10'/%3E%3C/svg%3E");
+  }
   p {
     margin: calc(-1 * var(--space-2)) 0 0 calc(1.75rem + var(--space-3));
   }

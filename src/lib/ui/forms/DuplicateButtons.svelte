@@ -26,6 +26,6 @@
     aria-label="Duplicate with windows and doors: {name}"
     onclick={() => copy(true)}
   >
-    <Copy size={20} />Duplicate with windows and doors
+    <Copy size={20} />With windows and doors
   </button>
 {/if}

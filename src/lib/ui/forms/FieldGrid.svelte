@@ -15,7 +15,7 @@
   {#each fields as { key, spec, path } (key)}
     {#if spec.kind === 'number'}<NumberField {spec} {path} />
     {:else if spec.kind === 'choice' || spec.kind === 'reference'}<ChoiceField {spec} {path} />
-    {:else if spec.kind === 'text'}<TextField {spec} {path} />
+    {:else if spec.kind === 'text'}<TextField {spec} {path} roomy={framed && key === 'name'} />
     {:else if spec.kind === 'flag'}<FlagField {spec} {path} />
     {:else if spec.kind === 'series'}<SeriesField {spec} {path} />{/if}
   {/each}

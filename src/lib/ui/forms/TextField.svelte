@@ -6,7 +6,7 @@
 
   const INPUT_TYPES = { date: 'date', phone: 'tel', email: 'email', digits: 'text' };
 
-  let { spec, path }: { spec: TextSpec; path: Path } = $props();
+  let { spec, path, roomy }: { spec: TextSpec; path: Path; roomy: boolean } = $props();
   const audit = getOpenAudit();
   const text = {
     get value() {
@@ -18,7 +18,7 @@
   };
 </script>
 
-<Field {spec} {path} wide={spec.format === 'long'}>
+<Field {spec} {path} wide={spec.format === 'long' || roomy}>
   {#snippet children(control, assumption)}
     {@const shared = {
       ...control,

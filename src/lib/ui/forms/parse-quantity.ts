@@ -11,8 +11,9 @@ export type Parsed<T> =
 /** Ends the reading of a text. Its message is the doubt. */
 class Doubt extends Error {}
 
-const DECIMALS = 4;
-const shown = (value: number) => numberText(rounded(value, DECIMALS));
+/** Four decimals hold a sixteenth of an inch exactly. */
+const kept = (value: number, unit: string) => rounded(value, unit === 'ft²' ? 2 : 4);
+const withUnit = (value: number, unit: string) => `${numberText(kept(value, unit))} ${unit}`.trim();
 
 /** One spelling for each mark. An iPad turns straight quotes into curly ones as they are typed. */
 const normalized = (text: string) =>
@@ -69,13 +70,13 @@ const inchesIn = ({ feet = 0, inches = 0, bare = 0 }: Length, unit: string) =>
 
 const lengthText = ({ feet, inches, bare }: Length, unit: string) =>
   Object.entries({ ft: feet, in: inches, ...(bare !== undefined && { [unit]: bare }) })
-    .flatMap(([name, amount]) => (amount === undefined ? [] : `${shown(amount)} ${name}`))
+    .flatMap(([name, amount]) => (amount === undefined ? [] : withUnit(amount, name)))
     .join(' ');
 
 function converted(exact: number, unit: string, from?: string): Parsed<number> {
-  const result = `${shown(exact)} ${unit}`.trim();
+  const result = withUnit(exact, unit);
   const understood = from === undefined || from === result ? `Read as ${result}` : `${from} = ${result}`;
-  return { value: rounded(exact, DECIMALS), understood };
+  return { value: kept(exact, unit), understood };
 }
 
 function readLength(text: string, unit: string): Parsed<number> {

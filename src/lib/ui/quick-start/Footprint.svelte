@@ -5,7 +5,7 @@
   import { fixed } from '$lib/report/format.js';
 
   let { box, shell }: { box: Box; shell: Shell } = $props();
-  const scale = $derived(Math.min(70 / box.lengthFt, 55 / box.widthFt));
+  const scale = $derived(Math.min(65 / box.lengthFt, 55 / box.widthFt));
   const [x, y] = $derived([Math.max(12, box.lengthFt * scale), Math.max(12, box.widthFt * scale)]);
   /** The walls run clockwise, and so do these, from the front. */
   const spots = $derived([
@@ -18,7 +18,7 @@
 </script>
 
 <svg
-  viewBox="-160 -100 320 200"
+  viewBox="-175 -100 350 200"
   role="img"
   aria-label="Plan of the house, with its front facing {COMPASS[box.front].toLowerCase()}"
 >
@@ -35,7 +35,7 @@
 
 <style>
   svg {
-    width: min(20rem, 100%);
+    width: min(22rem, 100%);
     fill: var(--ink);
     font-size: 14px;
   }

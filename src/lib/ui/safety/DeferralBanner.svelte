@@ -45,4 +45,9 @@
     overflow: hidden;
     overflow-wrap: anywhere;
   }
+  @media (width < 44rem) {
+    a {
+      font-size: var(--text-small);
+    }
+  }
 </style>

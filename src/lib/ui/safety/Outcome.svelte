@@ -19,11 +19,8 @@
       <p>{finding.message}</p>
       {#if finding.work}
         {@const { costUsd } = finding.work}
-        <p>
-          It goes in the package {costUsd > 0
-            ? `at ${dollars(costUsd)}`
-            : 'with no cost, until you enter one'}.
-        </p>
+        {@const cost = costUsd > 0 ? `at ${dollars(costUsd)}` : 'with no cost, until you enter one'}
+        <p>It goes in the package {cost}.</p>
       {/if}
     </Notice>
   </div>

@@ -17,10 +17,8 @@
 
 {#if !audit.safety.limitsConfirmed}
   <Notice tone="caution" title="Your agency has not confirmed these limits">
-    <p>
-      They come from published summaries, not from the text of BPI-1200 or ASHRAE 62.2. Check them against
-      your own standard before you rely on a pass.
-    </p>
+    <p>They come from summaries, not from the text of BPI-1200 or ASHRAE 62.2.</p>
+    <p>Check them against your own standard before you rely on a pass.</p>
     <a class="link" href={resolve(fieldLink(audit.id, ['library', 'safety', 'confirmed']))}>
       Review and confirm the limits
     </a>
@@ -42,8 +40,6 @@
   </Panel>
 {:else if audit.entered([...VENTILATION, 'bedrooms']) !== undefined}
   <Notice tone="caution" title="The fan cannot be sized yet">
-    <p>
-      It needs the weather and the floor area, with nothing marked in red here, in Air leakage or in Ducts.
-    </p>
+    <p>It needs the weather, the floor area, and nothing in red here or under Air leakage or Ducts.</p>
   </Notice>
 {/if}

@@ -34,7 +34,7 @@
       () => fixed(totalCfm, 1)
     )}
     {@render row(
-      'Plus weak exhaust',
+      'Plus missing exhaust',
       `¼ × ${rounded(exhaustDeficitCfm)} cfm that kitchens and bathrooms lack`,
       () => fixed(exhaustDeficitCfm / 4, 1)
     )}
