@@ -1,14 +1,19 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { recoverEdits } from '$lib/ui/device.svelte.js';
   import { messageOf } from '$lib/ui/error-message.js';
   import Alerts from '$lib/ui/shell/Alerts.svelte';
+  import { attempt } from '$lib/ui/shell/attempt.svelte.js';
   import ErrorPage from '$lib/ui/shell/ErrorPage.svelte';
   import { prepareForOffline } from '$lib/ui/shell/offline.svelte.js';
   import '$lib/ui/styles/index.css';
 
   let { children } = $props();
 
-  onMount(() => void prepareForOffline());
+  onMount(() => {
+    void attempt('Edits from a closed tab were not recovered', recoverEdits);
+    void prepareForOffline();
+  });
 </script>
 
 <svelte:boundary>

@@ -1,13 +1,21 @@
-import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
+import { IDBFactory } from 'fake-indexeddb';
 import { expect, test } from 'vitest';
 import { emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
 import { BUFFALO_STATION, builtInClimate } from '$lib/engine/weather/built-in.js';
 import type { Climate } from '$lib/engine/weather/climate.js';
-import { cacheStanding, changeAudit, createAudit, deleteAudit, listAudits } from '$lib/storage/audits.js';
-import { Database } from '$lib/storage/database.js';
+import {
+  changeAudit,
+  createAudit,
+  duplicateAudit,
+  eraseBinned,
+  listAudits,
+  setBinned
+} from '$lib/storage/audits.js';
+import { putImages } from '$lib/storage/photos.js';
 import { addStation } from '$lib/storage/stations.js';
+import { matching, sorted } from '$lib/storage/summary.js';
+import { FINAL, open } from './device.js';
 
-const open = (indexedDB = new IDBFactory()) => new Database({ indexedDB, IDBKeyRange });
 const climate = (name: string) => ({ ...builtInClimate(BUFFALO_STATION), name }) as Climate;
 const inStation = (station: string): Audit => ({ ...emptyAudit(), weather: { station } });
 const rename = (value: string) => [{ op: 'set', path: ['name'], value }] as const;
@@ -37,22 +45,97 @@ test("two connections that save at once keep each other's fields", async () => {
 test('a late edit does not bring back a deleted audit', async () => {
   const db = open();
   const { id } = await createAudit(db, emptyAudit());
-  await deleteAudit(db, id);
+  await setBinned(db, id, true);
+  await eraseBinned(db, [id]);
   expect(await changeAudit(db, id, rename('Late'))).toBeUndefined();
   expect(await listAudits(db)).toEqual([]);
 });
 
-test('the summary follows edits, and holds no standing from before one', async () => {
+test('emptying the bin frees only the images that no other audit has or could undo its way back to', async () => {
   const db = open();
-  const cached = { appVersion: '1', standing: { kind: 'incomplete', inputsNeeded: 4 } } as const;
-  const stored = await createAudit(db, emptyAudit());
-  await cacheStanding(db, stored, cached);
-  expect(await listAudits(db)).toMatchObject([{ cached }]);
-  await changeAudit(db, stored.id, rename('Elm Street'));
-  await cacheStanding(db, stored, cached);
-  expect((await listAudits(db)).map(({ name, cached }) => [name, cached])).toEqual([
-    ['Elm Street', undefined]
+  const showing = (...hashes: string[]) =>
+    createAudit(db, { ...emptyAudit(), photos: hashes.map((sha256) => ({ id: sha256, sha256 })) });
+  const takeOut = (id: string, photo: string) =>
+    changeAudit(db, id, [{ op: 'remove', path: ['photos'], item: { id: photo } }]);
+  await putImages(
+    db,
+    new Map(['own', 'dropped', 'shared', 'undoable', 'just-taken'].map((hash) => [hash, new Uint8Array(1)]))
+  );
+  const [erased, kept] = [
+    await showing('own', 'dropped', 'shared', 'undoable'),
+    await showing('shared', 'undoable')
+  ];
+  await takeOut(erased.id, 'dropped');
+  await takeOut(kept.id, 'undoable');
+  await setBinned(db, erased.id, true);
+  await eraseBinned(db, [erased.id, kept.id]);
+  expect(await db.audits.toCollection().primaryKeys()).toEqual([kept.id]);
+  expect(await db.photos.toCollection().primaryKeys()).toEqual(['just-taken', 'shared', 'undoable']);
+});
+
+test('an edit made while an audit is in the bin is there when it comes out', async () => {
+  const db = open();
+  const { id } = await createAudit(db, emptyAudit());
+  await setBinned(db, id, true);
+  await changeAudit(db, id, rename('Elm Street'));
+  expect(await listAudits(db)).toMatchObject([{ binned: true }]);
+  await setBinned(db, id, false);
+  expect(await listAudits(db)).toMatchObject([{ binned: false, name: 'Elm Street' }]);
+});
+
+test('a copy of a finalized audit is an unsigned draft', async () => {
+  const db = open();
+  const job = { clientName: 'Client' };
+  const original = await createAudit(db, {
+    ...emptyAudit(),
+    job,
+    final: FINAL,
+    signature: { name: 'Client' }
+  });
+  const copy = await duplicateAudit(db, original, 'Copy');
+  expect(copy.document).toEqual({ ...emptyAudit(), id: copy.id, name: 'Copy', job });
+  expect(await db.summaries.bulkGet([original.id, copy.id])).toMatchObject([
+    { finalized: true },
+    { finalized: false }
   ]);
+});
+
+test('search ignores case and accents, and job numbers sort as numbers with blanks last', async () => {
+  const db = open();
+  await createAudit(db, {
+    ...emptyAudit(),
+    name: 'A',
+    job: { clientName: 'Đặng Nguyễn', jobNumber: 'J-10' }
+  });
+  await createAudit(db, {
+    ...emptyAudit(),
+    name: 'B',
+    job: { clientName: 'O’Neil', street: '4 Elm St', jobNumber: 'J-9' }
+  });
+  await createAudit(db, { ...emptyAudit(), name: 'C', weather: { place: 'San José' } });
+  const all = await listAudits(db);
+  const found = (query: string) =>
+    sorted(matching(all, query), 'jobNumber')
+      .map(({ name }) => name)
+      .join('');
+  expect(['NGUYEN dang', "o'neil, elm", 'jose', 'j-', ' ', 'elm jose'].map(found)).toEqual([
+    'A',
+    'B',
+    'C',
+    'BA',
+    'BAC',
+    ''
+  ]);
+});
+
+test('work that fails on a dropped connection is done on a new one', async () => {
+  const db = open();
+  const { id } = await createAudit(db, emptyAudit());
+  db.backendDB().transaction = () => {
+    throw new DOMException('Connection to Indexed Database server lost.', 'UnknownError');
+  };
+  await db.reconnecting(() => changeAudit(db, id, rename('Elm Street')));
+  expect(await listAudits(db)).toMatchObject([{ name: 'Elm Street' }]);
 });
 
 test('an audit gets its station whichever comes first, and then keeps that copy', async () => {

@@ -1,5 +1,6 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { Audit } from '../engine/audit/audit.js';
+import type { LibraryDocument } from '../engine/library/library-spec.js';
 import type { Climate } from '../engine/weather/climate.js';
 
 export interface StoredAudit {
@@ -9,6 +10,9 @@ export interface StoredAudit {
   readonly document: Audit;
   /** What was left out or changed in reading the file that it came from. */
   readonly importWarnings: readonly string[];
+  readonly binned: boolean;
+  /** Every image that it has ever shown, since undoing an edit can bring a photo back. */
+  readonly imageHashes: readonly string[];
 }
 
 /** How an audit stands, in a line. */
@@ -28,12 +32,40 @@ export interface AuditSummary {
   readonly id: string;
   readonly revision: number;
   readonly name: string | undefined;
+  readonly client: string | undefined;
+  readonly address: string;
+  readonly jobNumber: string | undefined;
   readonly place: string | undefined;
+  /** All of the above, as `searchable` gives it. */
+  readonly searchText: string;
+  readonly libraryName: string | undefined;
+  readonly finalized: boolean;
+  readonly binned: boolean;
   readonly updatedAt: number;
   /** The key of a station that the audit names and has no climate for. */
   readonly awaitedStation: string | undefined;
-  /** Dropped by every save, and good only for the version of the app that worked it out. */
-  readonly cached?: { readonly appVersion: string; readonly standing: Standing };
+}
+
+/** Kept apart from the summary, so that working one out does not have the whole list read again. */
+export interface CachedStanding {
+  readonly id: string;
+  /** It holds only for this revision of the audit and this version of the app. */
+  readonly revision: number;
+  readonly appVersion: string;
+  readonly standing: Standing;
+  readonly deferred: boolean;
+}
+
+export interface StoredLibrary {
+  readonly id: string;
+  /** Rises by one with each save on this device. */
+  readonly revision: number;
+  readonly document: LibraryDocument;
+}
+
+export interface Setting {
+  readonly key: 'defaultLibraryId' | 'lastBackupAt';
+  readonly value: string;
 }
 
 export interface Station {
@@ -56,9 +88,16 @@ export interface StoredPhoto {
   readonly jpeg: ArrayBuffer;
 }
 
+/** Dexie wraps the browser's error, and names it in the message. */
+export const isOutOfSpace = (error: unknown): boolean =>
+  error instanceof Error && /QuotaExceeded/.test(`${error.name} ${error.message}`);
+
 export class Database extends Dexie {
   declare readonly audits: Table<StoredAudit, string>;
   declare readonly summaries: Table<AuditSummary, string>;
+  declare readonly standings: Table<CachedStanding, string>;
+  declare readonly libraries: Table<StoredLibrary, string>;
+  declare readonly settings: Table<Setting, Setting['key']>;
   declare readonly stations: Table<Station, string>;
   declare readonly photos: Table<StoredPhoto, string>;
 
@@ -66,10 +105,30 @@ export class Database extends Dexie {
     super('sillbox', { chromeTransactionDurability: 'strict', ...options });
     // A version that has shipped is never edited: add the next one below it.
     this.version(1).stores({
-      audits: 'id',
-      summaries: 'id, updatedAt, awaitedStation',
+      audits: 'id, *imageHashes',
+      summaries: 'id, awaitedStation',
+      standings: 'id',
+      libraries: 'id',
+      settings: 'key',
       stations: 'key',
       photos: 'sha256'
     });
+  }
+
+  /** iOS drops the connection while the app is in the background, and does not always say so. */
+  async reconnect(): Promise<void> {
+    this.close({ disableAutoOpen: false });
+    await this.open();
+  }
+
+  /** Runs work that is safe to repeat, and once more on a new connection if it fails. */
+  async reconnecting<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (isOutOfSpace(error)) throw error;
+      await this.reconnect();
+      return work();
+    }
   }
 }

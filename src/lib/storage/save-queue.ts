@@ -1,50 +1,62 @@
 import type { Change } from './changes.js';
-import type { StoredAudit } from './database.js';
 
 export type SaveState =
   { readonly kind: 'saved' | 'saving' } | { readonly kind: 'failed'; readonly error: unknown };
 
-type Write = (auditId: string, changes: readonly Change[]) => Promise<StoredAudit | undefined>;
-
-interface Entry {
-  readonly auditId: string;
+/** Changes to one document. */
+export interface Edit {
+  readonly id: string;
   readonly changes: readonly Change[];
-  readonly saved: (stored: StoredAudit | undefined) => void;
+}
+
+interface Entry<Stored> extends Edit {
+  readonly saved: (stored: Stored | undefined) => void;
 }
 
 export const RETRY_AFTER_MS = 3000;
 
 /** Writes edits at once and in order. Those that fail are kept, and tried again until they are stored. */
-export class SaveQueue {
-  private entries: readonly Entry[] = [];
+export class SaveQueue<Stored> {
+  private entries: readonly Entry<Stored>[] = [];
   private writing = false;
+  private attempt = Promise.resolve();
   private failed = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly write: Write,
+    private readonly write: (id: string, changes: readonly Change[]) => Promise<Stored | undefined>,
     private readonly report: (state: SaveState) => void
   ) {}
 
-  /** Resolves, with the audit as stored, only once the changes are safe. It never rejects. */
-  save(auditId: string, changes: readonly Change[]): Promise<StoredAudit | undefined> {
+  /** Resolves, with the document as stored, only once the changes are safe. It never rejects. */
+  save(id: string, changes: readonly Change[]): Promise<Stored | undefined> {
     return new Promise((saved) => {
-      this.entries = [...this.entries, { auditId, changes, saved }];
+      this.entries = [...this.entries, { id, changes, saved }];
       void this.flush();
     });
   }
 
-  unsaved(auditId: string): Change[] {
-    return this.entries.filter((entry) => entry.auditId === auditId).flatMap(({ changes }) => changes);
+  unsaved(id: string): Change[] {
+    return this.entries.filter((entry) => entry.id === id).flatMap(({ changes }) => changes);
   }
 
-  async flush(): Promise<void> {
-    if (this.writing) return;
+  /** All that is not yet stored, a document at a time. */
+  get pending(): Edit[] {
+    return [...new Set(this.entries.map(({ id }) => id))].map((id) => ({ id, changes: this.unsaved(id) }));
+  }
+
+  /** Resolves once everything is stored, or the attempt has failed. */
+  flush(): Promise<void> {
+    if (!this.writing) this.attempt = this.writeAll();
+    return this.attempt;
+  }
+
+  private async writeAll(): Promise<void> {
     this.writing = true;
     clearTimeout(this.timer);
     if (!this.failed) this.report({ kind: 'saving' });
     try {
-      while (this.entries[0]) await this.writeAllOf(this.entries[0].auditId);
+      while (this.entries[0]) await this.writeAllOf(this.entries[0].id);
       this.failed = false;
       this.report({ kind: 'saved' });
     } catch (error) {
@@ -56,9 +68,9 @@ export class SaveQueue {
     }
   }
 
-  private async writeAllOf(auditId: string): Promise<void> {
-    const batch = new Set(this.entries.filter((entry) => entry.auditId === auditId));
-    const stored = await this.write(auditId, this.unsaved(auditId));
+  private async writeAllOf(id: string): Promise<void> {
+    const batch = new Set(this.entries.filter((entry) => entry.id === id));
+    const stored = await this.write(id, this.unsaved(id));
     this.entries = this.entries.filter((entry) => !batch.has(entry));
     for (const { saved } of batch) saved(stored);
   }

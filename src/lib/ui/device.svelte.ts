@@ -1,19 +1,74 @@
-// The app's one database, and the one queue of edits to it, which outlives any page.
+// The app's one database, and the queues of edits to it, which outlive any page.
+import type { Table } from 'dexie';
 import { changeAudit } from '$lib/storage/audits.js';
+import type { Change } from '$lib/storage/changes.js';
 import { Database } from '$lib/storage/database.js';
+import { Journal } from '$lib/storage/journal.js';
+import { changeLibrary } from '$lib/storage/libraries.js';
 import { SaveQueue, type SaveState } from '$lib/storage/save-queue.js';
 
 export const db = new Database();
 
-let saveState = $state.raw<SaveState>({ kind: 'saved' });
+/** The saving of one table's documents. */
+class Saver<Stored> {
+  state = $state.raw<SaveState>({ kind: 'saved' });
+  readonly queue: SaveQueue<Stored>;
+  readonly journal: Journal;
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing on screen follows it.
+  private readonly lastSeen = new Map<string, Stored | undefined>();
 
-export const currentSaveState = (): SaveState => saveState;
+  constructor(
+    private readonly table: Table<Stored, string>,
+    change: (db: Database, id: string, changes: readonly Change[]) => Promise<Stored | undefined>
+  ) {
+    this.queue = new SaveQueue(
+      async (id, changes) => this.seen(id, await db.reconnecting(() => change(db, id, changes))),
+      (state) => {
+        this.state = state;
+        if (state.kind !== 'saving') this.journal.keep();
+      }
+    );
+    this.journal = new Journal(table.name, this.queue);
+  }
 
-export const saveQueue = new SaveQueue(
-  async (auditId, changes) => {
-    // iOS drops the connection while the app is in the background.
-    if (!db.isOpen()) await db.open();
-    return changeAudit(db, auditId, changes);
-  },
-  (state) => (saveState = state)
-);
+  /** A document as it is stored or, if the database cannot be read, as this tab last saw it. */
+  async read(id: string): Promise<Stored | undefined> {
+    try {
+      return this.seen(id, await this.table.get(id));
+    } catch (error) {
+      if (this.lastSeen.has(id)) return this.lastSeen.get(id);
+      throw error;
+    }
+  }
+
+  private seen(id: string, stored: Stored | undefined): Stored | undefined {
+    this.lastSeen.set(id, stored);
+    return stored;
+  }
+}
+
+export const auditSaver = new Saver(db.audits, changeAudit);
+export const librarySaver = new Saver(db.libraries, changeLibrary);
+const SAVERS = [auditSaver, librarySaver];
+
+export const saveQueue = auditSaver.queue;
+
+export const currentSaveState = (): SaveState =>
+  auditSaver.state.kind === 'failed' || librarySaver.state.kind === 'saved'
+    ? auditSaver.state
+    : librarySaver.state;
+
+export const SAVE_TEXT = { saved: 'Saved on this device', saving: 'Saving…', failed: 'Not saved' };
+
+/** Tries at once to store whatever is waiting. It never rejects. */
+export const flushSaves = (): Promise<unknown> => Promise.all(SAVERS.map(({ queue }) => queue.flush()));
+
+/** Rejects if anything is left unsaved. */
+export async function saveEverything(): Promise<void> {
+  await flushSaves();
+  if (currentSaveState().kind === 'failed') throw new Error('Your latest edits have to be saved first.');
+}
+
+/** Takes up the edits that a closed tab could not save. */
+export const recoverEdits = (): Promise<unknown> =>
+  Promise.all(SAVERS.map(({ journal }) => journal.recover()));

@@ -1,8 +1,7 @@
+import { isOutOfSpace } from '$lib/storage/database.js';
+
 /** A failure in the auditor's terms. */
 export function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  // Dexie wraps the browser's error, and names it in the message.
-  return /QuotaExceeded/.test(`${error.name} ${error.message}`)
-    ? 'This device is out of storage. Free some space.'
-    : error.message;
+  if (isOutOfSpace(error)) return 'This device is out of storage. Free some space.';
+  return error instanceof Error ? error.message : String(error);
 }

@@ -14,18 +14,28 @@ function allFinite(value: unknown): boolean {
   return typeof value !== 'object' || value === null || Object.values(value).every(allFinite);
 }
 
-/** Never rejects, and never gives a figure that is not a number. */
+async function resultOf(audit: Audit): Promise<Calculation> {
+  const result = audit.final
+    ? (await withEngine((engine) => engine.recordOf(audit))).result
+    : await withEngine((engine) => engine.runAudit(audit));
+  return allFinite(result)
+    ? { kind: 'result', result }
+    : { kind: 'failed', message: 'These inputs give no meaningful result. Look for an extreme value.' };
+}
+
+/** Never rejects, and never gives a figure that is not a number. A finalized audit gives its frozen result. */
 export async function calculate(audit: Audit): Promise<Calculation> {
   try {
-    const { findings } = await withEngine((engine) => engine.reviewAudit(audit));
-    const inputsNeeded = findings.filter(({ severity }) => severity !== 'question').length;
-    if (inputsNeeded > 0) return { kind: 'incomplete', inputsNeeded };
-    const result = await withEngine((engine) => engine.runAudit(audit));
-    return allFinite(result)
-      ? { kind: 'result', result }
-      : { kind: 'failed', message: 'These inputs give no meaningful result. Look for an extreme value.' };
+    // Tried before any review, so that a complete audit takes one trip to the worker.
+    return await resultOf(audit);
   } catch (error) {
-    return { kind: 'failed', message: messageOf(error) };
+    const review = audit.final
+      ? undefined
+      : await withEngine((engine) => engine.reviewAudit(audit)).catch(() => undefined);
+    const inputsNeeded = review?.findings.filter(({ severity }) => severity !== 'question').length;
+    return inputsNeeded
+      ? { kind: 'incomplete', inputsNeeded }
+      : { kind: 'failed', message: messageOf(error) };
   }
 }
 

@@ -3,70 +3,88 @@
 </script>
 
 <script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { resolve } from '$app/paths';
-  import { deleteAudit } from '$lib/storage/audits.js';
-  import { applyChanges } from '$lib/storage/changes.js';
+  import { duplicateAudit, setBinned } from '$lib/storage/audits.js';
   import type { AuditSummary } from '$lib/storage/database.js';
-  import { db, saveQueue } from '../device.svelte.js';
-  import { exportAudit } from '../files.js';
-  import Confirm from '../kit/Confirm.svelte';
+  import { db } from '../device.svelte.js';
+  import { exportAudit, latestAudit } from '../files.js';
   import { sectionLink } from '../links.js';
-  import { attempt } from '../shell/attempt.svelte.js';
+  import { announce, attempt } from '../shell/attempt.svelte.js';
   import { auditTitle } from '../wording.js';
-  import { cachedStanding, findStanding } from './standing.js';
+  import { findStanding } from './standing.js';
   import StandingLine from './StandingLine.svelte';
 
   let { summary }: { summary: AuditSummary } = $props();
-  let confirming = $state(false);
   const id = $derived(summary.id);
   const title = $derived(auditTitle(summary.name));
-  const edited = $derived(EDITED.format(summary.updatedAt));
-  const cached = $derived(cachedStanding(summary));
+  const job = $derived(
+    [summary.client, summary.address, summary.jobNumber && `Job ${summary.jobNumber}`]
+      .filter(Boolean)
+      .join(' · ')
+  );
   // Depends on the revision, not the summary, which is read afresh whenever any row changes.
-  const uncachedRevision = $derived(cached ? undefined : summary.revision);
-  const found = $derived(uncachedRevision === undefined ? undefined : findStanding(id));
+  const revision = $derived(summary.revision);
+  const found = $derived(findStanding(id, revision));
 
-  async function exportStored() {
-    const stored = await db.audits.get(id);
-    if (stored) await exportAudit(applyChanges(stored.document, saveQueue.unsaved(id)));
+  const restore = (auditId: string) =>
+    attempt('The audit was not restored', () => setBinned(db, auditId, false));
+
+  async function bin() {
+    // The row is gone by the time that Undo is pressed.
+    const [auditId, name] = [id, title];
+    await setBinned(db, auditId, true);
+    announce(`${name} is in the bin.`, () => restore(auditId));
   }
+
+  async function duplicate() {
+    const name = `${title} (copy)`;
+    await duplicateAudit(db, await latestAudit(id), name);
+    announce(`${name} was added, as a draft.`);
+  }
+
+  const exportLatest = async () => exportAudit((await latestAudit(id)).document);
 </script>
+
+{#snippet action(verb: string, failure: string, Icon: typeof Copy, run: () => Promise<void>)}
+  <button
+    class="button quiet"
+    title={verb}
+    aria-label="{verb} {title}"
+    onclick={() => attempt(`The audit was not ${failure}`, run)}
+  >
+    <Icon size={22} /><span class="verb">{verb}</span>
+  </button>
+{/snippet}
 
 <li class="card">
   <a href={resolve(sectionLink(id))}>
     <strong>{title}</strong>
-    <span class="note">{summary.place ?? 'No weather yet'} · Edited {edited}</span>
+    {#if job}<span>{job}</span>{/if}
+    <span class="note">{summary.place ?? 'No weather yet'} · Edited {EDITED.format(summary.updatedAt)}</span>
     <span class="standing">
-      {#if summary.awaitedStation}
-        <span class="tag error">Needs the weather file {summary.awaitedStation}.WX</span>
-      {:else}
-        {#await cached ?? found then standing}<StandingLine {standing} />{/await}
-      {/if}
+      {#if summary.finalized}<span class="tag good">Finalized</span>{/if}
+      {#await found then known}
+        {#if known?.deferred}<span class="tag error">Deferred</span>{/if}
+        {#if summary.awaitedStation}
+          <span class="tag error">Needs the weather file {summary.awaitedStation}.WX</span>
+        {:else}<StandingLine standing={known?.standing} />{/if}
+      {:catch}
+        <StandingLine standing={{ kind: 'failed' }} />
+      {/await}
     </span>
   </a>
-  <button
-    class="button quiet"
-    title="Export"
-    aria-label="Export {title}"
-    onclick={() => attempt('The audit was not exported', exportStored)}
-  >
-    <Download size={22} />
-  </button>
-  <button class="button quiet" title="Delete" aria-label="Delete {title}" onclick={() => (confirming = true)}>
-    <Trash size={22} />
-  </button>
-  {#if confirming}
-    <Confirm
-      title="Delete {title}?"
-      verb="Delete"
-      onconfirm={() => attempt('The audit was not deleted', () => deleteAudit(db, id))}
-      onclose={() => (confirming = false)}
-    >
-      <p>It is removed from this device for good. Export it first if you may need it again.</p>
-    </Confirm>
-  {/if}
+  <div class="buttons">
+    {@render action('Export', 'exported', Download, exportLatest)}
+    {#if summary.binned}
+      <button class="button" aria-label="Restore {title}" onclick={() => restore(id)}>Restore</button>
+    {:else}
+      {@render action('Duplicate', 'duplicated', Copy, duplicate)}
+      {@render action('Delete', 'deleted', Trash, bin)}
+    {/if}
+  </div>
 </li>
 
 <style>
@@ -100,5 +118,26 @@
   .tag {
     flex: initial;
     white-space: normal;
+  }
+  .buttons {
+    display: flex;
+  }
+  .verb {
+    display: none;
+  }
+  @media (width < 44rem) {
+    li {
+      display: block;
+      padding: 0;
+    }
+    .buttons {
+      justify-content: space-between;
+      padding: var(--space-1);
+      border-top: 1px solid var(--rule);
+      font-size: var(--text-small);
+    }
+    .verb {
+      display: inline;
+    }
   }
 </style>

@@ -9,11 +9,13 @@
   import { sectionLink } from '../links.js';
   import { attempt } from '../shell/attempt.svelte.js';
   import BrandBar from '../shell/BrandBar.svelte';
+  import InsecureNotice from '../shell/InsecureNotice.svelte';
   import { addBlankAudit, addSample, importFile, type Imported } from './add-audits.js';
   import AuditList from './AuditList.svelte';
   import DropZone from './DropZone.svelte';
   import ImportReport from './ImportReport.svelte';
   import StationList from './StationList.svelte';
+  import StorageLine from './StorageLine.svelte';
 
   let imported = $state.raw<Imported[]>([]);
   let starting = $state(false);
@@ -57,8 +59,10 @@
       </div>
     {/if}
   </div>
+  <InsecureNotice />
   <AuditList />
   <StationList />
-  <p class="note">Audits are kept on this device only; export one to keep a copy elsewhere. {NOT_APPROVED}</p>
+  <StorageLine />
+  <p class="note">{NOT_APPROVED}</p>
   <DropZone onfiles={importAll} />
 </main>

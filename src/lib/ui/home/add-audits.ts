@@ -4,23 +4,31 @@ import { InputError } from '$lib/engine/input-error.js';
 import type { AuditFile } from '$lib/formats/read-file.js';
 import { createAudit } from '$lib/storage/audits.js';
 import type { StoredAudit } from '$lib/storage/database.js';
+import { defaultLibrary } from '$lib/storage/libraries.js';
+import { putImages } from '$lib/storage/photos.js';
 import { addStation } from '$lib/storage/stations.js';
 import { db } from '../device.svelte.js';
 import { withEngine } from '../engine/engine.js';
 import { messageOf } from '../error-message.js';
 import { bytesOf } from '../files.js';
 
+const starter = () => withEngine((engine) => engine.starterLibrary());
+
 /** Stores an audit with its own copy of its library and climate, so that no later change to either alters it. */
-async function keep({ audit, warnings }: AuditFile): Promise<StoredAudit> {
-  const library = audit.library ?? (await withEngine((engine) => engine.starterLibrary()));
+async function keep({ audit, images, warnings }: AuditFile): Promise<StoredAudit> {
+  const library = audit.library ?? (await starter());
   const climate = await withEngine((engine) => engine.climateOf(audit));
   const whole: Audit = { ...audit, library, ...(climate && { weather: { ...audit.weather, climate } }) };
-  return createAudit(db, whole, warnings);
+  return db.transaction('rw', db.audits, db.summaries, db.stations, db.photos, async () => {
+    await putImages(db, images);
+    return createAudit(db, whole, warnings);
+  });
 }
 
 export async function addBlankAudit(): Promise<StoredAudit> {
   const blank = await withEngine((engine) => engine.emptyAudit());
-  return keep({ audit: { ...blank, building: { type: 'house' } }, images: new Map(), warnings: [] });
+  const library = (await defaultLibrary(db))?.document;
+  return keep({ audit: { ...blank, library, building: { type: 'house' } }, images: new Map(), warnings: [] });
 }
 
 export async function addSample(): Promise<StoredAudit> {

@@ -1,19 +1,30 @@
 import { version } from '$app/environment';
-import { cacheStanding } from '$lib/storage/audits.js';
-import type { AuditSummary, Standing } from '$lib/storage/database.js';
+import type { Audit } from '$lib/engine/audit/audit.js';
+import type { CachedStanding } from '$lib/storage/database.js';
 import { db } from '../device.svelte.js';
-import { calculate, standingOf } from '../engine/calculate.js';
+import { calculate, standingOf, type Calculation } from '../engine/calculate.js';
 
-export const cachedStanding = ({ cached }: AuditSummary): Standing | undefined =>
-  cached?.appVersion === version ? cached.standing : undefined;
+async function isDeferred(audit: Audit, calculation: Calculation): Promise<boolean> {
+  if (calculation.kind === 'result') return calculation.result.safety.deferred;
+  // A job is often deferred before the rest is entered. The specs that this takes are too large for the first page.
+  return audit.safety !== undefined && (await import('./deferred.js')).isDeferredSoFar(audit);
+}
 
-/** Runs an audit, and keeps the answer for the next time that the list opens. */
-export async function findStanding(id: string): Promise<Standing | undefined> {
+/** Runs an audit unless its answer is known, and keeps the answer for the next time that the list opens. */
+export async function findStanding(id: string, revision: number): Promise<CachedStanding | undefined> {
+  const cached = await db.standings.get(id);
+  if (cached?.revision === revision && cached.appVersion === version) return cached;
   const stored = await db.audits.get(id);
   if (!stored) return undefined;
-  const standing = standingOf(await calculate(stored.document));
+  const calculation = await calculate(stored.document);
+  const found = {
+    id,
+    revision: stored.revision,
+    appVersion: version,
+    standing: standingOf(calculation),
+    deferred: await isDeferred(stored.document, calculation)
+  };
   // On a full disk the answer is still good; it is only worked out again next time.
-  if (standing.kind !== 'failed')
-    cacheStanding(db, stored, { appVersion: version, standing }).catch(() => {});
-  return standing;
+  if (calculation.kind !== 'failed') db.standings.put(found).catch(() => {});
+  return found;
 }

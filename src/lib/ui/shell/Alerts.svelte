@@ -1,11 +1,27 @@
-<!-- Failures that must be seen whichever page is open. -->
+<!-- What must be seen whichever page is open. None of it takes the focus. -->
 <script lang="ts">
-  import { currentSaveState, saveQueue } from '../device.svelte.js';
+  import { afterNavigate } from '$app/navigation';
+  import { page } from '$app/state';
+  import { currentSaveState, flushSaves } from '../device.svelte.js';
   import { messageOf } from '../error-message.js';
   import Notice from '../kit/Notice.svelte';
-  import { lastFailure } from './attempt.svelte.js';
+  import { announce, attempt, lastDone, lastFailure } from './attempt.svelte.js';
+  import BinnedNotice from './BinnedNotice.svelte';
+  import { exportUnsaved } from './export-unsaved.js';
+  import UpdateNotice from './UpdateNotice.svelte';
 
   const saveState = $derived(currentSaveState());
+  const auditId = $derived(page.params.id);
+  let height = $state(0);
+
+  afterNavigate(({ from, to }) => {
+    if (from?.url.pathname !== to?.url.pathname) announce(undefined);
+  });
+
+  function undo() {
+    lastDone.undo?.();
+    announce(undefined);
+  }
 
   function guardUnsavedEdits(event: BeforeUnloadEvent) {
     if (saveState.kind !== 'saved') event.preventDefault();
@@ -13,24 +29,47 @@
 </script>
 
 <svelte:window onbeforeunload={guardUnsavedEdits} />
+<svelte:document onvisibilitychange={flushSaves} />
 
-<div class="alerts screen-only" role="alert">
-  {#if saveState.kind === 'failed'}
-    <Notice tone="error" title="Your latest edits are not saved">
-      <p>{messageOf(saveState.error)} Keep Sillbox open: it keeps trying, and Export includes these edits.</p>
-      {#snippet action()}
-        <button class="button" onclick={() => saveQueue.flush()}>Try now</button>
-      {/snippet}
-    </Notice>
-  {/if}
-  {#if lastFailure.title}
-    <Notice tone="error" title={lastFailure.title}>
-      <p>{lastFailure.message}</p>
-      {#snippet action()}
-        <button class="button" onclick={() => (lastFailure.title = undefined)}>Dismiss</button>
-      {/snippet}
-    </Notice>
-  {/if}
+<!-- Room to scroll the end of the page clear of the messages. -->
+<div class="screen-only" style:height="{height}px"></div>
+<div class="alerts screen-only" bind:offsetHeight={height}>
+  <div aria-live="polite">
+    <UpdateNotice />
+    {#if auditId}{#key auditId}<BinnedNotice id={auditId} />{/key}{/if}
+    {#if lastDone.message}
+      <Notice tone="good">
+        <p>{lastDone.message}</p>
+        {#snippet action()}
+          <div class="actions">
+            {#if lastDone.undo}<button class="button" onclick={undo}>Undo</button>{/if}
+            <button class="button quiet" onclick={() => announce(undefined)}>Dismiss</button>
+          </div>
+        {/snippet}
+      </Notice>
+    {/if}
+  </div>
+  <div role="alert">
+    {#if saveState.kind === 'failed'}
+      <Notice tone="error" title="Your latest edits are not saved">
+        <p>{messageOf(saveState.error)} Keep Sillbox open: it keeps trying.</p>
+        <div class="actions">
+          <button class="button" onclick={flushSaves}>Try now</button>
+          <button class="button" onclick={() => attempt('The export did not finish', exportUnsaved)}>
+            Save to a file
+          </button>
+        </div>
+      </Notice>
+    {/if}
+    {#if lastFailure.title}
+      <Notice tone="error" title={lastFailure.title}>
+        <p>{lastFailure.message}</p>
+        {#snippet action()}
+          <button class="button" onclick={() => (lastFailure.title = undefined)}>Dismiss</button>
+        {/snippet}
+      </Notice>
+    {/if}
+  </div>
 </div>
 
 <style>
@@ -38,11 +77,17 @@
     position: fixed;
     inset: auto var(--space-4) var(--space-4);
     z-index: 3;
-    display: grid;
-    gap: var(--space-2);
     max-width: 46rem;
     margin-inline: auto;
-    border-radius: var(--radius);
+  }
+  .alerts :global(.notice) {
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: end;
+    margin-top: var(--space-2);
     box-shadow: var(--shadow);
+  }
+  .alerts :global(.notice > .text) {
+    flex-basis: 14rem;
   }
 </style>

@@ -1,0 +1,191 @@
+// Each reader lays one table over a library. What the file has no column for stays as it was.
+import { FUEL_LABELS, FUEL_UNITS, FUELS } from '../../engine/fuels.js';
+import { librarySpec, type LibraryDocument } from '../../engine/library/library-spec.js';
+import { HOUSE_MEASURES } from '../../engine/measures/house-measures.js';
+import { MOST_LIST_ITEMS } from '../../engine/spec/builders.js';
+import type { FieldSpec, Fields, Path, Values } from '../../engine/spec/spec.js';
+import { plain, type Row } from './row.js';
+import { isOn, materialLabels, SETTINGS } from './tables.js';
+
+/** `library` is a copy, to be changed in place. `before` is the library that it was copied from. */
+type Reader = (rows: readonly Row[], library: LibraryDocument, before: LibraryDocument) => void;
+type Item = Values & { readonly id: string };
+
+const { fuels, insulation, costs } = librarySpec.fields;
+const MOST_ID_CHARACTERS = 200;
+
+function put(library: LibraryDocument, path: Path, value: unknown): void {
+  const parent = path
+    .slice(0, -1)
+    .reduce((node, key) => (node[key] ??= {}) as typeof node, library as Record<string, unknown>);
+  parent[path.at(-1) as string] = value;
+}
+
+/** The rows by what each is about. A subject that comes twice is a fault. */
+function bySubject<Subject>(
+  rows: readonly Row[],
+  key: string,
+  subjectOf: (row: Row) => Subject | undefined
+): Map<Subject, Row> {
+  const found = new Map<Subject, Row>();
+  for (const row of rows) {
+    row.needs(key);
+    const subject = subjectOf(row);
+    if (subject === undefined) continue;
+    if (found.has(subject)) row.fail(key, 'an earlier row has the same');
+    else found.set(subject, row);
+  }
+  return found;
+}
+
+const measureIn = (row: Row) =>
+  row.oneOf('measure', HOUSE_MEASURES, ({ kind, label }) => [kind, label], 'a measure that Sillbox knows');
+
+/** The values of those of these fields that the file has a column for. */
+const valuesIn = (row: Row, fields: Fields, keys: readonly string[]): Values =>
+  Object.fromEntries(
+    keys.filter((key) => row.has(key)).map((key) => [key, row.value(key, fields[key] as FieldSpec)])
+  );
+
+export const readSettings: Reader = (rows, library) => {
+  const settingIn = (row: Row) =>
+    row.oneOf(
+      'setting',
+      SETTINGS,
+      ({ spec, path }) => [spec.label, path.at(-1)],
+      'a setting that Sillbox knows'
+    );
+  for (const [{ spec, path }, row] of bySubject(rows, 'setting', settingIn)) {
+    if (spec.kind === 'number') row.checkUnit(spec.unit);
+    put(library, path, row.value('value', spec));
+  }
+};
+
+export const readFuels: Reader = (rows, library) => {
+  const fuelIn = (row: Row) =>
+    row.oneOf(
+      'fuel',
+      FUELS,
+      (fuel) => [fuel, FUEL_LABELS[fuel]],
+      `one of: ${Object.values(FUEL_LABELS).join(', ')}`
+    );
+  for (const [fuel, row] of bySubject(rows, 'fuel', fuelIn)) {
+    row.checkUnit(FUEL_UNITS[fuel]);
+    const values = valuesIn(row, fuels.fields[fuel].fields, ['priceUsdPerUnit', 'heatContentMMBtuPerUnit']);
+    for (const [key, value] of Object.entries(values)) put(library, ['fuels', fuel, key], value);
+  }
+};
+
+export const readIndices: Reader = (rows, library) => {
+  const yearIn = (row: Row) => row.number('year', { unit: 'years', limits: [0, 9999] });
+  const years = [...bySubject(rows, 'year', yearIn)].sort(([a], [b]) => a - b);
+  const gap = years.findIndex(([year], index) => year !== index + 1 || year > MOST_LIST_ITEMS);
+  years[gap]?.[1].fail('year', `year ${gap + 1} should come here. Years count from 1, which is next year`);
+  for (const fuel of FUELS.filter((fuel) => rows.every((row) => row.has(fuel)))) {
+    const given = years.slice(0, years.findLastIndex(([, row]) => row.text(fuel) !== undefined) + 1);
+    const series = given.map(([, row]) => {
+      row.needs(fuel);
+      return row.number(fuel, fuels.fields[fuel].fields.priceIndices);
+    });
+    put(library, ['fuels', fuel, 'priceIndices'], series.length > 0 ? series : undefined);
+  }
+};
+
+/**
+ * A list with an item for each row. Audits and costs name items by id, so a row without one takes that of the
+ * old item with the same `identity`. `required` fields have to come from the row or from that item.
+ */
+function itemsOf(
+  rows: readonly Row[],
+  old: readonly Item[],
+  rules: { identity: string[]; required: string[]; valuesOf(row: Row): Values }
+): Item[] {
+  rows[MOST_LIST_ITEMS]?.fail(rules.identity[0] as string, `the table has more than ${MOST_LIST_ITEMS} rows`);
+  const stated = bySubject(
+    rows.filter((row) => row.text('id')),
+    'id',
+    (row) => row.text('id', MOST_ID_CHARACTERS)
+  );
+  const ids = new Map([...stated].map(([id, row]) => [row, id]));
+  const taken = new Set(stated.keys());
+  const freshId = (values: Values) => {
+    const stem = plain(rules.identity.map((key) => values[key]).join()).slice(0, 60);
+    let count = 1;
+    while (taken.has(`${stem}-${count}`) || old.some(({ id }) => id === `${stem}-${count}`)) count++;
+    return `${stem}-${count}`;
+  };
+  return rows.slice(0, MOST_LIST_ITEMS).map((row) => {
+    const values = rules.valuesOf(row);
+    const isSame = (item: Item) =>
+      !taken.has(item.id) &&
+      rules.identity.every((key) => !row.has(key) || plain(String(item[key])) === plain(String(values[key])));
+    const statedId = ids.get(row);
+    const same = old.find(
+      statedId
+        ? ({ id }) => id.toLowerCase() === statedId.toLowerCase() && (id === statedId || !taken.has(id))
+        : isSame
+    );
+    const id = same?.id ?? statedId ?? freshId(values);
+    taken.add(id);
+    const item: Item = { ...same, ...values, id };
+    for (const key of rules.required) if (item[key] === undefined) row.needs(key);
+    return item;
+  });
+}
+
+export const readInsulation: Reader = (rows, library) => {
+  library.insulation = itemsOf(rows, library.insulation ?? [], {
+    identity: ['name', 'use'],
+    required: ['use', 'r'],
+    valuesOf: (row) => valuesIn(row, insulation.fields, ['name', 'use', 'basis', 'r'])
+  });
+};
+
+export const readCosts: Reader = (rows, library, before) => {
+  // A material may have been renamed in its own table and not here.
+  const [labels, oldLabels] = [materialLabels(library), materialLabels(before)];
+  const inUse = new Set([...labels.values()].map(plain));
+  const namesOf = ({ id, name }: { id: string; name?: string }) => [
+    id,
+    name,
+    labels.get(id),
+    inUse.has(plain(oldLabels.get(id))) ? undefined : oldLabels.get(id)
+  ];
+  library.costs = itemsOf(rows, library.costs ?? [], {
+    identity: ['measure', 'insulationId', 'capacityKBtuPerHr'],
+    required: ['measure', 'lifeYears'],
+    valuesOf(row) {
+      const measure = measureIn(row);
+      if (measure) row.checkUnit(measure.unit);
+      const material = row.oneOf(
+        'insulationId',
+        library.insulation ?? [],
+        namesOf,
+        'one of the insulation materials'
+      );
+      return {
+        measure: measure?.kind,
+        ...(row.has('insulationId') && { insulationId: material?.id }),
+        ...valuesIn(row, costs.fields, [
+          'name',
+          'capacityKBtuPerHr',
+          'lifeYears',
+          'materialUsdPerUnit',
+          'laborUsdPerUnit',
+          'fixedUsd'
+        ])
+      };
+    }
+  });
+};
+
+export const readSwitches: Reader = (rows, library) => {
+  for (const [{ kind, label }, row] of bySubject(rows, 'measure', measureIn)) {
+    const on = row.flag('on');
+    if (on === undefined || on === isOn(library, kind)) continue;
+    library.measures = [
+      ...(library.measures ?? []).filter(({ id }) => id !== kind),
+      { id: kind, name: label, off: !on }
+    ];
+  }
+};

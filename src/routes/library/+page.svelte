@@ -1,0 +1,5 @@
+<script lang="ts">
+  import LibrariesPage from '$lib/ui/library/LibrariesPage.svelte';
+</script>
+
+<LibrariesPage />
