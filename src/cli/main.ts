@@ -2,8 +2,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { MODEL_LABELS } from '../lib/engine/audit/audit.js';
+import { REPORT_KINDS } from '../lib/report/kinds.js';
 import { convert } from './convert.js';
 import { causeOf, complain } from './files.js';
+import type { ReportFlags } from './report.js';
 import { run } from './run.js';
 import { serve } from './serve.js';
 
@@ -38,6 +40,16 @@ program
   .argument('<out>', 'a name that ends in .json')
   .addOption(weather())
   .action(convert);
+
+program
+  .command('report')
+  .description('save a report as a PDF, or the measures as CSV')
+  .argument('<file>', 'any file that run reads')
+  .requiredOption('--out <file>', 'a name that ends in .pdf or .csv')
+  .addOption(new Option('--kind <kind>', 'which report a PDF holds').choices(REPORT_KINDS).default('audit'))
+  .addOption(weather())
+  // Loaded only when asked for, so that the other commands do not wait for the PDF library.
+  .action(async (file: string, flags: ReportFlags) => (await import('./report.js')).report(file, flags));
 
 program
   .command('serve')

@@ -1,4 +1,6 @@
 // Numbers as reports and screens show them.
+import { MONTH_NAMES } from '../engine/calendar.js';
+
 const formats = new Map<number, Intl.NumberFormat>();
 
 export function fixed(value: number, decimals = 0): string {
@@ -25,3 +27,23 @@ export const quantityText = (quantity: number, unit: string): string =>
   `${fixed(quantity, Number.isInteger(quantity) || quantity >= 100 ? 0 : 1)} ${unit}`;
 
 export const NOT_APPROVED = 'Sillbox is not approved or endorsed by the US Department of Energy.';
+
+export const EXAMPLE_MONEY = 'Example prices or costs';
+
+export const auditTitle = (name: string | undefined): string => name?.trim() || 'Untitled audit';
+
+export const counted = (count: number, noun: string): string =>
+  `${fixed(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const measureTitle = (label: string, components: readonly string[]): string =>
+  components.length > 0 ? `${label} (${components.join(', ')})` : label;
+
+/** An ISO date in words. It is read as written, so no time zone can move it. Any other text is left as it is. */
+export function dateText(isoDate: string): string {
+  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(isoDate) ?? [];
+  const name = MONTH_NAMES[Number(month) - 1];
+  return name ? `${name} ${Number(day)}, ${year}` : isoDate;
+}
+
+export const utcTimeText = (isoTime: string): string =>
+  `${dateText(isoTime.slice(0, 10))}, ${isoTime.slice(11, 16)} UTC`;

@@ -1,5 +1,6 @@
 // The app's addresses.
 import type { Path } from '$lib/engine/spec/spec.js';
+import { REPORT_KINDS, type ReportKind } from '$lib/report/kinds.js';
 import { FIRST_SECTION, sectionOf } from './audit/sections.js';
 
 type AuditLink = `/audits/${string}/${string}`;
@@ -20,3 +21,9 @@ export const workingLink = (auditId: string, measure: string, adjusted: boolean)
   `/audits/${auditId}/working?${new URLSearchParams({ measure })}${adjusted ? '&adjusted' : ''}`;
 
 export const asksForAdjusted = (url: URL): boolean => url.searchParams.has('adjusted');
+
+export const reportsLink = (auditId: string, kind?: ReportKind): AuditLink =>
+  `/audits/${auditId}/reports${kind ? `?kind=${kind}` : ''}`;
+
+export const askedReport = (url: URL): ReportKind =>
+  REPORT_KINDS.find((kind) => kind === url.searchParams.get('kind')) ?? 'client';

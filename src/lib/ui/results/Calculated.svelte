@@ -9,7 +9,10 @@
 
   let { children }: { children: Snippet<[AuditResult]> } = $props();
   const audit = getOpenAudit();
-  const needed = $derived(audit.findings.filter(({ severity }) => severity !== 'question'));
+  // A finalized audit has its result, whatever today's checks would make of its inputs.
+  const needed = $derived(
+    audit.isFinal ? [] : audit.findings.filter(({ severity }) => severity !== 'question')
+  );
   const questions = $derived(audit.findings.filter(({ severity }) => severity === 'question'));
 </script>
 

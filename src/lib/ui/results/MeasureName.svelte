@@ -33,6 +33,7 @@
     display: grid;
     align-content: center;
     min-width: 7.5rem;
+    overflow-wrap: anywhere;
     text-decoration: none;
   }
   strong {

@@ -4,10 +4,17 @@
   import Fold from '../kit/Fold.svelte';
   import Table from '../kit/Table.svelte';
   import { counted } from '../wording.js';
+  import type { Decidable } from './decide.js';
+  import DecideButton from './DecideButton.svelte';
   import MeasureName from './MeasureName.svelte';
 
-  let { measures, adjusted }: { measures: readonly NotRecommended[]; adjusted: boolean } = $props();
-  const weighed = $derived(measures.filter(({ reason }) => reason !== 'notApplicable'));
+  type Props = {
+    measures: readonly NotRecommended[];
+    adjusted: boolean;
+    ondecide: ((measure: Decidable) => void) | undefined;
+  };
+  let { measures, adjusted, ondecide }: Props = $props();
+  const weighed = $derived(measures.filter(({ reason }) => reason === 'lowSir' || reason === 'rival'));
   const notApplicable = $derived(measures.filter(({ reason }) => reason === 'notApplicable'));
 </script>
 
@@ -15,11 +22,18 @@
   <Table label="Measures that were weighed" columns={['Measure and reason', 'Cost', 'Saves a year', 'SIR']}>
     <tbody>
       {#each weighed as measure, index (index)}
+        {@const { id = '', label, components, costUsd = 0 } = measure}
         <tr>
           <th scope="row">
-            <div class="with-reason"><MeasureName {measure} {adjusted} />{measure.explanation}</div>
+            <div class="line">
+              <div class="with-reason"><MeasureName {measure} {adjusted} />{measure.explanation}</div>
+              {#if ondecide}<DecideButton
+                  {measure}
+                  onclick={() => ondecide({ label, parts: [{ id, components, costUsd }] })}
+                />{/if}
+            </div>
           </th>
-          <td>{dollars(measure.costUsd ?? 0)}</td>
+          <td>{dollars(costUsd)}</td>
           <td>{dollars(measure.savingsUsdPerYear ?? 0)}</td>
           <td>{sirText(measure.sir)}</td>
         </tr>
@@ -27,7 +41,7 @@
     </tbody>
   </Table>
 {:else}
-  <p>Every measure that was weighed is in the package.</p>
+  <p>No other measure was weighed.</p>
 {/if}
 {#if notApplicable.length > 0}
   <Fold title="Not applicable: {counted(notApplicable.length, 'measure')}" look="plain" printed>
@@ -40,6 +54,12 @@
 {/if}
 
 <style>
+  .line {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: center;
+    gap: var(--space-1);
+  }
   .with-reason {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(12rem, 100%), 1fr));

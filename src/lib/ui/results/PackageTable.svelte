@@ -1,11 +1,15 @@
 <script lang="ts">
   import { GROUP_LABELS, type Package } from '$lib/engine/result.js';
   import { NO_FIGURE, paybackText } from '$lib/report/cells.js';
+  import { calculatedCostOf, COST_OVERRIDDEN } from '$lib/report/decisions.js';
   import { dollars, fixed, sirText } from '$lib/report/format.js';
   import Table from '../kit/Table.svelte';
+  import type { Decidable } from './decide.js';
+  import DecideButton from './DecideButton.svelte';
   import MeasureName from './MeasureName.svelte';
 
-  let { chosen, adjusted }: { chosen: Package; adjusted: boolean } = $props();
+  type Props = { chosen: Package; adjusted: boolean; ondecide: ((measure: Decidable) => void) | undefined };
+  let { chosen, adjusted, ondecide }: Props = $props();
   const COLUMNS = ['Measure', 'Cost', 'Saves a year', 'SIR', 'Cumulative SIR', 'Payback', 'MMBtu a year'];
 </script>
 
@@ -17,8 +21,17 @@
         {@const saves = line.savings.length > 0}
         <tr>
           <th scope="row">
-            <MeasureName measure={line} {adjusted} hasWorking={saves} />
-            {#if line.required && group === 'energy'}<span class="tag neutral">Required</span>{/if}
+            <div class="line">
+              <span class="note">{chosen.measures.indexOf(line) + 1}</span>
+              <div>
+                <MeasureName measure={line} {adjusted} hasWorking={saves} />
+                {#if line.required && group === 'energy'}<span class="tag neutral">Required</span>{/if}
+                {#if calculatedCostOf(line) !== undefined}<span class="tag caution">
+                    {COST_OVERRIDDEN}
+                  </span>{/if}
+              </div>
+              {#if ondecide}<DecideButton measure={line} onclick={() => ondecide(line)} />{/if}
+            </div>
           </th>
           <td>{dollars(line.costUsd)}</td>
           <td>{saves ? dollars(line.savingsUsdPerYear) : NO_FIGURE}</td>
@@ -48,3 +61,12 @@
     </tr>
   </tbody>
 </Table>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: 1.1rem 1fr auto;
+    align-items: center;
+    gap: var(--space-1);
+  }
+</style>

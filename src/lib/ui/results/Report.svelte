@@ -1,38 +1,59 @@
 <script lang="ts">
   import type { AuditResult } from '$lib/engine/result.js';
   import { paybackText } from '$lib/report/cells.js';
+  import { cumulativeSirChart } from '$lib/report/charts/cumulative-sir.js';
+  import { heatLossChart } from '$lib/report/charts/heat-loss.js';
+  import { monthlyUseChart } from '$lib/report/charts/monthly-use.js';
   import { energyComparison } from '$lib/report/comparison-rows.js';
   import { dollars, fixed, sirText } from '$lib/report/format.js';
+  import { outcomeOf } from '$lib/report/outcome.js';
+  import { deferralReasons } from '$lib/report/safety.js';
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import Bullets from '../kit/Bullets.svelte';
   import ComparisonTable from '../kit/ComparisonTable.svelte';
   import Figures from '../kit/Figures.svelte';
   import Fold from '../kit/Fold.svelte';
+  import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';
   import { counted } from '../wording.js';
   import BillsPanel from './BillsPanel.svelte';
+  import ChartPanel from './ChartPanel.svelte';
+  import type { Decidable } from './decide.js';
+  import DecisionDialog from './DecisionDialog.svelte';
+  import DecisionsPanel from './DecisionsPanel.svelte';
   import FieldLinks from './FieldLinks.svelte';
   import MaterialsTable from './MaterialsTable.svelte';
   import NotRecommendedList from './NotRecommendedList.svelte';
   import PackageChoice from './PackageChoice.svelte';
   import PackageTable from './PackageTable.svelte';
+  import SafetyPanel from './SafetyPanel.svelte';
   import SideBySide from './SideBySide.svelte';
   import SizingPanel from './SizingPanel.svelte';
   import Warnings from './Warnings.svelte';
 
   let { result, wantsAdjusted }: { result: AuditResult; wantsAdjusted: boolean } = $props();
-  const chosen = $derived((wantsAdjusted && result.adjusted?.package) || result.package);
-  const adjusted = $derived(chosen !== result.package);
+  const audit = getOpenAudit();
+  const { chosen, adjusted, after, sizingAfter, heatLossAfter } = $derived(outcomeOf(result, wantsAdjusted));
   const exampleMoney = $derived(result.usesExamples);
-  const after = $derived((adjusted && result.adjusted?.after) || result.after);
-  const sizing = $derived({
-    ...result.sizing,
-    after: (adjusted && result.adjusted?.sizingAfter) || result.sizing.after
-  });
+  const sizing = $derived({ ...result.sizing, after: sizingAfter });
+  let deciding = $state.raw<Decidable>();
+  const ondecide = $derived(audit.isFinal ? undefined : (measure: Decidable) => (deciding = measure));
   const which = $derived(adjusted ? ', adjusted to the bills' : result.adjusted ? ', unadjusted' : '');
 </script>
 
+{#if result.safety.deferred}
+  <Notice tone="error" title="This job is deferred: no work may start">
+    <Bullets lines={deferralReasons(result.safety)} />
+  </Notice>
+{/if}
+
 {#if result.adjusted}<PackageChoice {adjusted} />{/if}
 
-<Panel title="Recommended package{which}" {exampleMoney}>
+<Panel
+  title="Recommended package{which}"
+  note={result.adjusted && 'The adjusted package is the one to install, and the one that the reports use.'}
+  {exampleMoney}
+>
   <Figures
     figures={{
       Cost: dollars(chosen.costUsd),
@@ -41,15 +62,29 @@
       Payback: paybackText(chosen.paybackYears)
     }}
   />
-  <PackageTable {chosen} {adjusted} />
+  <PackageTable {chosen} {adjusted} {ondecide} />
   <p class="note">
     SIR is lifetime savings, in today's dollars, over cost; a measure needs {result.minimumSir} or more. The package's
     SIR and payback leave out health and safety.
-    <strong class="screen-only">Choose a measure to show the working.</strong>
+    <strong class="screen-only">
+      Choose a measure to show the working{audit.isFinal
+        ? '. Decisions are locked while the audit is finalized.'
+        : ', or its pencil to decline it or change its cost.'}
+    </strong>
   </p>
 </Panel>
 
+{#if deciding && ondecide}
+  <DecisionDialog measure={deciding} {exampleMoney} onclose={() => (deciding = undefined)} />
+{/if}
+
+<DecisionsPanel {chosen} {exampleMoney} />
+<SafetyPanel safety={result.safety} {chosen} />
 <Warnings warnings={result.warnings} />
+
+<ChartPanel chart={cumulativeSirChart(chosen, result.minimumSir)} {exampleMoney} />
+<ChartPanel chart={heatLossChart(result.heatLoss.before, heatLossAfter)} />
+<ChartPanel chart={monthlyUseChart(result.before, after)} />
 
 {#if result.adjusted}
   {@const { heatingFactor, coolingFactor } = result.adjusted}
@@ -81,7 +116,7 @@
 {/if}
 
 <Panel title="Not recommended{which}" {exampleMoney}>
-  <NotRecommendedList measures={chosen.notRecommended} {adjusted} />
+  <NotRecommendedList measures={chosen.notRecommended} {adjusted} {ondecide} />
 </Panel>
 
 <SizingPanel {sizing} season="heating" />

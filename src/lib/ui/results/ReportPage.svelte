@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte';
   import { MODEL_LABELS } from '$lib/engine/audit/audit.js';
   import type { AuditResult } from '$lib/engine/result.js';
-  import { NOT_APPROVED } from '$lib/report/format.js';
+  import { NOT_APPROVED, utcTimeText } from '$lib/report/format.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { auditTitle } from '../wording.js';
   import Calculated from './Calculated.svelte';
@@ -13,9 +13,17 @@
   let { title, action, report }: Props = $props();
   const audit = getOpenAudit();
   const name = $derived(auditTitle(audit.document.name));
-  const basis = $derived(
-    [MODEL_LABELS[audit.resolution.audit.model], audit.resolution.climate?.name].filter(Boolean).join(' · ')
-  );
+  const basis = $derived.by(() => {
+    const result = audit.calculation?.kind === 'result' ? audit.calculation.result : undefined;
+    const { final } = audit.document;
+    return [
+      MODEL_LABELS[result?.model ?? audit.resolution.audit.model],
+      result?.climate ?? audit.resolution.climate?.name,
+      final && `Finalized ${utcTimeText(final.finalizedAt)}`
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  });
 </script>
 
 <svelte:head><title>{title} · {name} · Sillbox</title></svelte:head>
@@ -32,8 +40,8 @@
       <p class="note print-only">{NOT_APPROVED}</p>
     </div>
     <div class="actions screen-only">
+      <button class="button" onclick={() => window.print()}><Printer size={20} />Print</button>
       {@render action()}
-      <button class="button primary" onclick={() => window.print()}><Printer size={20} />Print</button>
     </div>
   </div>
   <Calculated children={report} />

@@ -6,16 +6,17 @@
 
   let { warnings }: { warnings: readonly string[] } = $props();
   const audit = getOpenAudit();
+  const findings = $derived(audit.isFinal ? [] : audit.findings);
   /** The rest are about a field, and are shown as links to it. */
   const general = $derived([
-    ...warnings.filter((warning) => !audit.findings.some(({ message }) => message === warning)),
+    ...warnings.filter((warning) => !findings.some(({ message }) => message === warning)),
     ...audit.importWarnings.map((warning) => `On import: ${warning}`)
   ]);
 </script>
 
-{#if general.length + audit.findings.length > 0}
+{#if general.length + findings.length > 0}
   <Panel title="Warnings">
     <Bullets lines={general} />
-    {#if audit.findings.length > 0}<FieldLinks lines={audit.findings} />{/if}
+    {#if findings.length > 0}<FieldLinks lines={findings} />{/if}
   </Panel>
 {/if}

@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { MeasureWorking } from '$lib/engine/explain.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
-  import { withEngine } from '../engine/engine.js';
+
   import { messageOf } from '../error-message.js';
   import Notice from '../kit/Notice.svelte';
+  import { explain } from './explain.js';
   import StepWorking from './StepWorking.svelte';
 
   type Props = { measure: string; adjusted: boolean; exampleMoney: boolean };
@@ -11,19 +12,21 @@
   const audit = getOpenAudit();
   let position = $state(0);
 
-  const explained = $derived.by(() => {
-    const request = [audit.document, measure, { adjusted }] as const;
-    return withEngine((engine) => engine.explainMeasure(...request));
-  });
+  const explained = $derived(explain(audit.document, measure, adjusted));
 
   const partsOf = ({ components }: MeasureWorking) => components.join(', ');
 </script>
 
 {#await explained}
   <p class="card empty" role="status">Calculating…</p>
-{:then steps}
+{:then explanation}
+  {@const steps = 'steps' in explanation ? explanation.steps : []}
   {@const step = steps[position] ?? steps[0]}
-  {#if step}
+  {#if 'whyNot' in explanation}
+    <Notice tone="caution" title="The working of this finalized audit cannot be shown">
+      <p>{explanation.whyNot}</p>
+    </Notice>
+  {:else if step}
     <div class="stack tight">
       <h2>{step.label}{adjusted ? ', adjusted to the bills' : ''}</h2>
       <p>{partsOf(step)}</p>

@@ -1,0 +1,124 @@
+// The report that a program monitor checks: the result first, then all that it rests on.
+import { MODEL_LABELS } from '../../engine/audit/audit.js';
+import { figureText, paybackText } from '../cells.js';
+import { heatLossChart } from '../charts/heat-loss.js';
+import { monthlyUseChart } from '../charts/monthly-use.js';
+import { energyComparison, sizingComparison, type ComparisonRow } from '../comparison-rows.js';
+import { factsOf, numbers, paragraph, present, section, table, words, type Block } from '../document.js';
+import { auditTitle, dollars, fixed, sirText } from '../format.js';
+import { inputSection } from './input-blocks.js';
+import { librarySection } from './library-section.js';
+import { billsSection, decisionsSection, notRecommendedSection, packageSection } from './measure-sections.js';
+import { safetySection } from './safety-section.js';
+import { ASSUMED_KEY, deferralNotice, jobFacts, moneyTag, sentences } from './shared-blocks.js';
+import type { Source } from './source.js';
+
+const comparison = (label: string, heading: string, rows: readonly ComparisonRow[]) =>
+  table(
+    label,
+    [words(heading, 4), numbers('Before'), numbers('After')],
+    rows.map(({ label: name, before, after, decimals, isTotal }) => ({
+      cells: [name, figureText(before, decimals), figureText(after, decimals)],
+      total: isTotal
+    }))
+  );
+
+function summarySection(source: Source): Block {
+  const { costUsd, savingsUsdPerYear, sir, paybackYears } = source.chosen;
+  const facts = factsOf({
+    'Job cost': dollars(costUsd),
+    'First-year savings': dollars(savingsUsdPerYear),
+    'Package SIR': sirText(sir),
+    Payback: paybackText(paybackYears)
+  });
+  const title = source.adjusted ? 'Summary, adjusted to the bills' : 'Summary';
+  return section(title, [{ kind: 'figures', facts }], moneyTag(source));
+}
+
+function energySection({ result, after, heatLossAfter, adjusted }: Source): Block {
+  const charts = [
+    heatLossChart(result.heatLoss.before, heatLossAfter),
+    monthlyUseChart(result.before, after)
+  ];
+  const lead = sentences(
+    'A load is the heat to be added or removed; the other lines are fuel used.',
+    adjusted && 'They are as predicted, and not scaled to the bills.'
+  );
+  return section(
+    'Energy before and after',
+    [
+      comparison('Energy', 'MMBtu a year', energyComparison(result.before, after)),
+      ...charts.map((chart) => section(chart.title, [{ kind: 'chart', chart }]))
+    ],
+    { lead }
+  );
+}
+
+const sizingSection = ({ result, sizingAfter }: Source) =>
+  section(
+    'Equipment size',
+    (['heating', 'cooling'] as const).map((season) => {
+      const title = season === 'heating' ? 'Heating size' : 'Cooling size';
+      const before = result.sizing.before[season];
+      return section(
+        title,
+        [comparison(title, 'Design load, Btu/h', sizingComparison(before, sizingAfter[season]))],
+        {
+          whole: true,
+          lead: `Method: ${before.method}. Outdoor design temperature: ${fixed(before.outdoorF)} °F.`
+        }
+      );
+    })
+  );
+
+function inputsSection({ nodes }: Source): Block {
+  const withParts = (path: string) => {
+    const node = nodes.get(path);
+    return node ? [{ ...node, children: [] }, ...node.children] : [];
+  };
+  const parts = [
+    ...withParts('building'),
+    ...withParts('safety'),
+    nodes.get('itemizedCosts'),
+    nodes.get('bills')
+  ];
+  return section('Inputs', parts.map(inputSection), { lead: ASSUMED_KEY });
+}
+
+const notesSection = ({ nodes }: Source) =>
+  section('Notes', [
+    table(
+      'Notes',
+      [words('About', 1), words('Note', 3)],
+      [...nodes.values()].flatMap(({ title, notes }) => (notes ? { cells: [title, notes] } : []))
+    )
+  ]);
+
+export function auditReport(source: Source): Block[] {
+  const { inputs, result, engineVersion, photos } = source;
+  const basis = factsOf({
+    Audit: auditTitle(inputs.name),
+    Model: MODEL_LABELS[result.model],
+    Weather: result.climate,
+    Engine: `Sillbox ${engineVersion}`
+  });
+
+  return present([
+    deferralNotice(source, 'This job is deferred'),
+    { kind: 'facts', facts: [...jobFacts(source, true), ...basis], shortLabels: true },
+    summarySection(source),
+    section('Warnings', [{ kind: 'bullets', lines: result.warnings }]),
+    packageSection(source),
+    decisionsSection(source),
+    notRecommendedSection(source),
+    billsSection(source),
+    energySection(source),
+    sizingSection(source),
+    safetySection(source),
+    inputsSection(source),
+    section('Weather', [paragraph(`${result.climate}. Source: ${inputs.weather?.climate?.source}`)]),
+    librarySection(source),
+    notesSection(source),
+    section('Photos', [{ kind: 'photos', photos, across: 2 }])
+  ]);
+}

@@ -1,0 +1,161 @@
+// What the household is told, in plain words.
+import { groupBy } from '../../engine/lists.js';
+import type { PackageMeasure } from '../../engine/result.js';
+import { factsOf, note, paragraph, present, section, table, words, type Block } from '../document.js';
+import { dateText, dollars, measureTitle } from '../format.js';
+import { gravestFirst, isFixDeclined } from '../safety.js';
+import { signatureSvg } from '../signature.js';
+import { plainFinding, plainWork } from './plain-words.js';
+import { jobFacts, moneyTag, sentences } from './shared-blocks.js';
+import type { Source } from './source.js';
+
+const NEXT_STEPS = {
+  defer: 'Must be put right first.',
+  fix: 'We plan to take care of this.',
+  advise: '',
+  pass: ''
+};
+const UNCHECKED = {
+  ventilation: 'fresh air',
+  combustion: 'fuel-burning appliances',
+  hazards: 'damp and other hazards'
+};
+
+const plainFindings = ({ result, inputs, chosen }: Source) =>
+  gravestFirst(result.safety)
+    .filter(({ outcome }) => outcome !== 'pass')
+    .map((finding) => ({
+      outcome: finding.outcome,
+      declined: isFixDeclined(finding, chosen),
+      ...plainFinding(finding, inputs.safety)
+    }));
+
+function deferral(source: Source): Block | false {
+  const reasons = plainFindings(source).filter(({ outcome }) => outcome === 'defer');
+  return (
+    reasons.length > 0 && {
+      kind: 'notice',
+      tone: 'error',
+      title: 'The work has to wait',
+      lines: [
+        ...reasons.map(({ what, advice }) => `${what}. ${advice}`),
+        'Tell us once this is put right, and we will look at your home again.'
+      ]
+    }
+  );
+}
+
+const REPAIRS = { what: 'Make repairs', why: 'The other work needs them.' };
+const SAFETY_WORK = { what: 'Do health and safety work', why: 'It makes your home safer to live in.' };
+
+function jobOf({ kind, label, group, components }: PackageMeasure) {
+  const known = plainWork(kind);
+  if (known) return { ...known, components };
+  if (group === 'energy') return { what: label, why: 'It saves energy.', components };
+  return { ...(group === 'repair' ? REPAIRS : SAFETY_WORK), components: [label] };
+}
+
+function workSection(source: Source): Block {
+  const { chosen, result } = source;
+  const jobs = [
+    ...chosen.measures
+      .filter(({ kind }) => kind !== 'safetyWork')
+      .toSorted((a, b) => b.savingsUsdPerYear - a.savingsUsdPerYear)
+      .map(jobOf),
+    ...plainFindings(source)
+      .filter(({ outcome, declined }) => outcome === 'fix' && !declined)
+      .map(({ what }) => ({ ...SAFETY_WORK, components: [what] }))
+  ];
+  const rows = [...groupBy(jobs, ({ what }) => what)].map(([text, alike]) => ({
+    cells: [
+      { text, strong: true, detail: [...new Set(alike.flatMap(({ components }) => components))].join(', ') },
+      alike[0]?.why ?? ''
+    ]
+  }));
+  const declined = chosen.notRecommended
+    .filter(({ kind, reason }) => reason === 'declined' && kind !== 'safetyWork')
+    .map(({ kind, label, components }) => measureTitle(plainWork(kind)?.what ?? label, components));
+  return section(result.safety.deferred ? 'What we plan to do once it is safe' : 'What we plan to do', [
+    table('Planned work', [words('The work', 1), words('How it helps', 1)], rows),
+    rows.length === 0 && paragraph('We found no energy work that would save more than it costs.'),
+    section('Work that was declined, and will not be done', [{ kind: 'bullets', lines: declined }])
+  ]);
+}
+
+function savingsSection(source: Source): Block | false {
+  const usd = source.chosen.savingsUsdPerYear;
+  // An estimate to the dollar would promise more than it can keep.
+  const about = (amount: number, step: number) => `About ${dollars(Math.round(amount / step) * step)}`;
+  const facts = factsOf({
+    'In a year': about(usd, usd < 100 ? 1 : 10),
+    'In an average month': usd < 12 ? undefined : about(usd / 12, usd < 600 ? 1 : 5)
+  });
+  const caution = sentences(
+    'This is an estimate, not a promise. What you save depends on the weather, on energy prices and on how you use your home, and it may well be less.',
+    source.adjusted
+      ? 'The work and the estimate are adjusted to match your past energy bills.'
+      : 'It comes from a computer model of your home, not from your bills.',
+    source.result.usesExamples && 'It uses example prices or costs, which may not be the ones where you live.'
+  );
+  return (
+    usd >= 1 &&
+    section('What you may save', [{ kind: 'figures', facts }, paragraph(caution)], moneyTag(source))
+  );
+}
+
+function safetySection(source: Source): Block {
+  const { notAssessed, findings } = source.result.safety;
+  const rows = plainFindings(source).map(({ what, advice, outcome, declined }) => ({
+    cells: [
+      { text: what, strong: true, mark: declined ? 'The fix was declined.' : NEXT_STEPS[outcome] },
+      advice
+    ]
+  }));
+  return section('Your health and safety', [
+    table('Health and safety advice', [words('What we found', 1), words('What to know', 1.6)], rows),
+    paragraph(
+      sentences(
+        rows.length === 0 && findings.length > 0 && 'The checks that we made found no problem.',
+        notAssessed.length > 0 &&
+          `We have no record of a check for: ${notAssessed.map((check) => UNCHECKED[check]).join('; ')}.`,
+        'Test your smoke and carbon monoxide alarms every month.'
+      )
+    )
+  ]);
+}
+
+/** A signature stands only on a finalized audit, whose package cannot change under it. */
+function signatureSection({ signature = {}, finalizedAt, result }: Source): Block {
+  const { name, date, strokes } = finalizedAt ? signature : {};
+  const svg = signatureSvg(strokes ?? '');
+  const typed = name && !strokes ? name : undefined;
+  const lines = [
+    { label: typed ? 'Signature, typed by the signer' : 'Signature', svg, text: typed },
+    { label: 'Name', text: name },
+    { label: 'Date', text: date && dateText(date) }
+  ];
+  return section(
+    'Your signature',
+    [
+      { kind: 'signing', lines },
+      !finalizedAt &&
+        Boolean(signature.name ?? signature.strokes) &&
+        note('An earlier signature is not shown, because the work may have changed since.'),
+      Boolean(strokes) && !svg && note('The stored signature is damaged, and cannot be shown.')
+    ],
+    {
+      lead: `I have received this summary, and ${result.safety.deferred ? 'the reason that the work has to wait' : 'the planned work'} has been explained to me.`
+    }
+  );
+}
+
+export const clientSummary = (source: Source): Block[] =>
+  present([
+    deferral(source),
+    { kind: 'facts', facts: jobFacts(source, false), shortLabels: true },
+    workSection(source),
+    savingsSection(source) ||
+      (source.adjusted && paragraph('The work is adjusted to match your past energy bills.')),
+    safetySection(source),
+    signatureSection(source)
+  ]);

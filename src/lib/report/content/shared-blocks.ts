@@ -1,0 +1,31 @@
+// What more than one report says.
+import { ASSUMED_MARK, factsOf, type Block, type Fact } from '../document.js';
+import { dateText, EXAMPLE_MONEY } from '../format.js';
+import { deferralReasons } from '../safety.js';
+import type { Source } from './source.js';
+
+export const ASSUMED_KEY = `A value marked ${ASSUMED_MARK} was left blank, and is assumed.`;
+
+export function jobFacts({ inputs: { job = {} } }: Source, withContact: boolean): Fact[] {
+  const region = [job.state, job.zipCode].filter(Boolean).join(' ');
+  return factsOf({
+    Client: job.clientName,
+    Address: [job.street, job.city, region].filter(Boolean).join(', '),
+    ...(withContact && { Phone: job.phone, Email: job.email }),
+    'Job number': job.jobNumber,
+    Auditor: job.auditorName,
+    Visited: job.visitDate && dateText(job.visitDate)
+  });
+}
+
+export const deferralNotice = ({ result: { safety } }: Source, title: string): Block | false =>
+  safety.deferred && { kind: 'notice', tone: 'error', title, lines: deferralReasons(safety) };
+
+export const moneyTag = ({ result }: Source): { tag?: string } =>
+  result.usesExamples ? { tag: EXAMPLE_MONEY } : {};
+
+export const whichPackage = ({ adjusted }: Source): string =>
+  adjusted ? 'This is the package adjusted to the bills, which is the one to install.' : '';
+
+export const sentences = (...parts: readonly (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(' ');

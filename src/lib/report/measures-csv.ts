@@ -1,0 +1,52 @@
+import Papa from 'papaparse';
+import type { AuditRecord } from '../engine/finalize.js';
+import { rounded } from '../engine/numbers.js';
+import { GROUP_LABELS, type PackageMeasure } from '../engine/result.js';
+import { calculatedCostOf } from './decisions.js';
+import { auditTitle, sirText } from './format.js';
+import { outcomeOf } from './outcome.js';
+
+/** Without it, Excel reads UTF-8 as some other encoding. */
+const BYTE_ORDER_MARK = '\uFEFF';
+/** Text that a spreadsheet would run as a formula. It gets an apostrophe in front. */
+const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@])/;
+
+type Value = string | number | undefined;
+
+const figure = (value: number | null | undefined) =>
+  typeof value === 'number' ? rounded(value, 2) : undefined;
+const sirFigure = (sir: number | null) =>
+  sir === null ? undefined : Number(sirText(sir).replaceAll(',', ''));
+const yesOrNo = (value: boolean) => (value ? 'Yes' : 'No');
+
+/** The package to install, a row for each line. Every row names its job, so that files can be stacked. */
+export function measuresCsv({ inputs, result, finalizedAt }: AuditRecord): string {
+  const { chosen, adjusted } = outcomeOf(result);
+  const columns: Record<string, (line: PackageMeasure, index: number) => Value> = {
+    Line: (_, index) => index + 1,
+    Group: ({ group }) => GROUP_LABELS[group],
+    Measure: ({ label }) => label,
+    Components: ({ components }) => components.join('; '),
+    'Cost ($)': ({ costUsd }) => figure(costUsd),
+    'Calculated cost if overridden ($)': (line) => figure(calculatedCostOf(line)),
+    'First-year savings ($)': ({ savingsUsdPerYear }) => figure(savingsUsdPerYear),
+    'First-year savings (MMBtu)': ({ savingsMMBtuPerYear }) => figure(savingsMMBtuPerYear),
+    'Life (years)': ({ savings, lifeYears }) => (savings.length > 0 ? figure(lifeYears) : undefined),
+    SIR: ({ savings, sir }) => (savings.length > 0 ? sirFigure(sir) : undefined),
+    'Cumulative cost ($)': ({ cumulativeCostUsd }) => figure(cumulativeCostUsd),
+    'Cumulative SIR': ({ cumulativeSir }) => sirFigure(cumulativeSir),
+    'Payback (years)': ({ paybackYears }) => figure(paybackYears),
+    Required: ({ required }) => yesOrNo(required),
+    Audit: () => auditTitle(inputs.name),
+    Client: () => inputs.job?.clientName,
+    'Job number': () => inputs.job?.jobNumber,
+    Status: () => (finalizedAt ? 'Finalized' : 'Draft'),
+    Deferred: () => yesOrNo(result.safety.deferred),
+    'Adjusted to bills': () => yesOrNo(adjusted),
+    'Example prices or costs': () => yesOrNo(result.usesExamples)
+  };
+  const rows = chosen.measures.map((line, index) =>
+    Object.values(columns).map((value) => value(line, index))
+  );
+  return `${BYTE_ORDER_MARK}${Papa.unparse([Object.keys(columns), ...rows], { escapeFormulae: FORMULA })}\r\n`;
+}

@@ -1,0 +1,91 @@
+<!-- Chooses a report, shows it, and prints or saves it. -->
+<script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import Printer from '@lucide/svelte/icons/printer';
+  import Sheet from '@lucide/svelte/icons/sheet';
+  import { resolve } from '$app/paths';
+  import { REPORT_KINDS, REPORT_TITLES, type ReportKind } from '$lib/report/kinds.js';
+  import { reportOf } from '$lib/report/reports.js';
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import { messageOf } from '../error-message.js';
+  import Bullets from '../kit/Bullets.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import { reportsLink } from '../links.js';
+  import { attempt } from '../shell/attempt.svelte.js';
+  import Paper from './Paper.svelte';
+  import { matterOf, saveCsv, savePdf, type ReportMatter } from './save-report.js';
+
+  let { kind }: { kind: ReportKind } = $props();
+  const audit = getOpenAudit();
+  const loading = $derived(matterOf(audit.document));
+  let saving = $state(false);
+  let saved = $state.raw<{ kind: ReportKind; warnings: readonly string[] }>();
+
+  async function save(matter: ReportMatter) {
+    if (saving) return;
+    [saving, saved] = [true, undefined];
+    await attempt(
+      'The PDF was not saved',
+      async () => (saved = { kind, warnings: await savePdf(kind, matter) })
+    );
+    saving = false;
+  }
+</script>
+
+<nav
+  class="screen-only"
+  aria-label="Report shown"
+  data-sveltekit-noscroll
+  data-sveltekit-keepfocus
+  data-sveltekit-replacestate
+>
+  {#each REPORT_KINDS as choice (choice)}
+    <a aria-current={choice === kind} href={resolve(reportsLink(audit.id, choice))}>
+      {REPORT_TITLES[choice]}
+    </a>
+  {/each}
+</nav>
+
+{#await loading}
+  <p class="card empty" role="status">Preparing the report…</p>
+{:then matter}
+  <div class="actions screen-only">
+    <button class="button primary" aria-disabled={saving} onclick={() => save(matter)}>
+      <FileDown size={20} />{saving ? 'Making the PDF…' : 'Save as PDF'}
+    </button>
+    <button class="button" onclick={() => window.print()}><Printer size={20} />Print</button>
+    <button class="button" onclick={() => saveCsv(matter)}><Sheet size={20} />Export measures as CSV</button>
+  </div>
+  {#if saved?.kind === kind && saved.warnings.length > 0}
+    <div class="screen-only" role="alert">
+      <Notice tone="caution" title="The PDF is saved, but check it">
+        <Bullets lines={saved.warnings} />
+      </Notice>
+    </div>
+  {/if}
+  {#key kind}<Paper report={reportOf(kind, matter.record, matter.signature)} images={matter.images} />{/key}
+{:catch error}
+  <Notice tone="error" title="The report could not be made"><p>{messageOf(error)}</p></Notice>
+{/await}
+
+<style>
+  nav {
+    display: flex;
+    border-bottom: 1px solid var(--edge);
+  }
+  a {
+    display: grid;
+    flex: 0 1 11rem;
+    place-content: center;
+    min-height: var(--control);
+    border-bottom: 4px solid transparent;
+    color: var(--ink-soft);
+    font-weight: 600;
+    text-align: center;
+    text-decoration: none;
+  }
+  a[aria-current='true'] {
+    border-color: var(--action);
+    color: var(--action);
+  }
+</style>

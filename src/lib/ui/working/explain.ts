@@ -1,0 +1,22 @@
+import type { Audit } from '$lib/engine/audit/audit.js';
+import type { MeasureWorking } from '$lib/engine/explain.js';
+import { ENGINE_VERSION } from '$lib/engine/version.js';
+import { withEngine } from '../engine/engine.js';
+import { sameFigures } from './same-figures.js';
+
+export type Explanation = { readonly steps: readonly MeasureWorking[] } | { readonly whyNot: string };
+
+/** The working is not frozen, so a finalized audit has one only while today's engine gives its frozen figures. */
+export async function explain(audit: Audit, measure: string, adjusted: boolean): Promise<Explanation> {
+  const stepsOf = async (inputs: Audit) => ({
+    steps: await withEngine((engine) => engine.explainMeasure(inputs, measure, { adjusted }))
+  });
+  if (!audit.final) return stepsOf(audit);
+  const { inputs, result, engineVersion } = await withEngine((engine) => engine.recordOf(audit));
+  const { complete } = await withEngine((engine) => engine.reviewAudit(inputs));
+  if (complete && sameFigures(result, await withEngine((engine) => engine.runAudit(inputs))))
+    return stepsOf(inputs);
+  return {
+    whyNot: `It was finalized with engine ${engineVersion}. Today's engine, ${ENGINE_VERSION}, does not give the same figures from its inputs, so a working would not explain the frozen results. The results and reports are not affected.`
+  };
+}
