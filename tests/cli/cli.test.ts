@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { finalRecord } from '../../src/lib/index.js';
 import { buffalo, sample, SAMPLE_PATH } from '../support/houses.js';
 import { wxText } from '../support/wx.js';
 
@@ -121,4 +122,34 @@ test('convert writes an audit that runs with no weather beside it, and a failure
   expect(sillbox('convert', file('empty.json', ''), out).status).toBe(1);
   expect(readFileSync(out, 'utf8')).toBe(written);
   expect(sillbox('convert', SAMPLE_PATH, join(folder, 'out.txt')).stderr).toMatch(/must end in \.json/);
+});
+
+test('report saves each kind as a PDF, and the measures as CSV', () => {
+  const made = (name, ...more) => {
+    expect(sillbox('report', SAMPLE_PATH, '--out', join(folder, name), ...more)).toMatchObject({ status: 0, stderr: '' });
+    return readFileSync(join(folder, name), 'utf8');
+  };
+  expect(made('audit.PDF')).toMatch(/^%PDF-.*Energy audit report/s);
+  expect(made('crew.pdf', '--kind', 'work-order')).toMatch(/^%PDF-.*Crew work order/s);
+  expect(made('measures.csv')).toMatch(/^\uFEFFLine,.*\r\n1,Energy measures,"Attic insulation, R-30",Attic,/);
+});
+
+test('report gives the same bytes for a finalized audit in any time zone, with no weather at hand', () => {
+  const final = finalRecord(sample(), '2026-01-02T23:30:00.000Z');
+  const frozen = file('frozen.json', JSON.stringify({ ...sample(), weather: { station: 'GONE.WX' }, final }));
+  const [first, second] = ['America/Anchorage', 'Asia/Tokyo'].map((TZ) => {
+    const out = join(folder, `${TZ.length}.pdf`);
+    spawnSync(process.execPath, ['dist/cli.js', 'report', frozen, '--out', out], { env: { TZ } });
+    return readFileSync(out);
+  });
+  expect(first.equals(second)).toBe(true);
+});
+
+test.each([
+  [[SAMPLE_PATH, '--out', join(folder, 'a.txt')], /a\.txt: The name must end in \.pdf/],
+  [[SAMPLE_PATH, '--out', join(folder, 'none/a.csv')], /a\.csv: There is no such file or folder/],
+  [[needsWeather, '--out', join(folder, 'a.pdf')], /needs-weather\.json: The audit has no weather/],
+  [[SAMPLE_PATH, '--out', join(folder, 'a.pdf'), '--kind', 'crew'], /client, audit, work-order/]
+])('report names what is wrong: %#', (args, message) => {
+  expect(sillbox('report', ...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
 });

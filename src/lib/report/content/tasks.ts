@@ -137,7 +137,7 @@ export function tasksOf(source: Source): { tasks: Block[]; covered: ReadonlySet<
         earlier.length > 0 &&
           note(`See also, above: ${earlier.map(({ number }) => `photo ${number}`).join(', ')}.`)
       ],
-      { whole: paths.length <= 6 && fresh.length <= 3 }
+      { whole: paths.length <= 6 && fresh.length <= 6 }
     );
   });
   return { tasks, covered };

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import { resolve } from '$app/paths';
+  
   import { REPORT_TITLES, type ReportKind } from '$lib/report/kinds.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
-  import { resultsLink } from '../links.js';
+  
   import Calculated from '../results/Calculated.svelte';
   import { auditTitle } from '../wording.js';
   import RecordCard from './RecordCard.svelte';
@@ -16,10 +15,7 @@
 <svelte:head><title>{REPORT_TITLES[kind]} · {auditTitle(audit.document.name)} · Sillbox</title></svelte:head>
 
 <main class="page">
-  <div class="page-heading screen-only">
-    <h1>Reports</h1>
-    <a class="button" href={resolve(resultsLink(audit.id))}><ArrowLeft size={20} />Back to the results</a>
-  </div>
+  <h1 class="screen-only">Reports</h1>
   <RecordCard />
   <Calculated><ReportViewer {kind} /></Calculated>
 </main>

@@ -3,6 +3,7 @@
   import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
   import { pathWithin, type Stroke } from '$lib/report/signature.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
+  import Checkbox from '../forms/Checkbox.svelte';
   import { inputsBehind } from '../results/decide.js';
   import DialogField from '../results/DialogField.svelte';
   import FormDialog from '../results/FormDialog.svelte';
@@ -46,7 +47,7 @@
   </DialogField>
   {#if !typed}<SignaturePad bind:strokes />{/if}
   <div class="actions">
-    <label><input type="checkbox" bind:checked={typed} />Sign with the typed name instead</label>
+<Checkbox label="Sign with the typed name instead" bind:checked={typed} />
     {#if !typed}<button type="button" class="button" onclick={() => (strokes = [])}>Clear</button>{/if}
   </div>
   {#if tried && padFault}<p class="fault" role="alert">{padFault}</p>{/if}
@@ -56,18 +57,8 @@
 </FormDialog>
 
 <style>
-  label {
-    display: flex;
-    flex: 1 1 10rem;
-    align-items: center;
-    gap: var(--space-3);
-    min-height: var(--touch);
-  }
-  [type='checkbox'] {
-    flex: none;
-    width: 1.5rem;
-    height: 1.5rem;
-    accent-color: var(--action);
+  div {
+    justify-content: space-between;
   }
   .fault {
     color: var(--error);

@@ -33,10 +33,7 @@
 
 <style>
   dialog {
-    width: min(38rem, 100vw - 1.5rem);
-    max-width: none;
-    font-weight: 400;
-    text-align: left;
+    --dialog-width: 38rem;
     overflow-wrap: anywhere;
   }
 </style>

@@ -40,8 +40,9 @@
       <p class="note print-only">{NOT_APPROVED}</p>
     </div>
     <div class="actions screen-only">
-      <button class="button" onclick={() => window.print()}><Printer size={20} />Print</button>
       {@render action()}
+<button class="button primary" onclick={() => window.print()}><Printer size={20} />Print</button>
+      
     </div>
   </div>
   <Calculated children={report} />
