@@ -1,8 +1,10 @@
 import { expect, type Locator } from '@playwright/test';
+import { finalRecord } from '../../src/lib/engine/finalize.js';
 import { runAudit } from '../../src/lib/engine/run.js';
 import { dollars, sirText } from '../../src/lib/report/format.js';
 import { sampleAudit, test, type App } from './app.js';
 import { billedSample } from './billed-sample.js';
+import { checkUsable } from './usable.js';
 
 const rowOf = (table: Locator, heading: string) =>
   table.getByRole('row').filter({ hasText: heading }).first();
@@ -39,7 +41,7 @@ test("the results are the engine's, with examples labelled", async ({ app, page 
   const [requiredBtuPerHr] = await figuresIn(rowOf(app.table('Heating size'), 'Output required'));
   expect(requiredBtuPerHr).toBe(Math.round(result.sizing.before.heating.requiredBtuPerHr));
   const withMoney = page.locator('section', { hasText: '$' });
-  await expect(withMoney).toHaveCount(3);
+  await expect(withMoney).toHaveCount(4);
   await expect(withMoney.filter({ hasNotText: 'Example prices or costs' })).toHaveCount(0);
 });
 
@@ -76,4 +78,53 @@ test('bills stand beside the prediction, and the two packages side by side', asy
   const [factor = NaN] = await figuresIn(rowOf(app.table('Savings'), 'Billed over predicted'));
   expect(factor).toBeCloseTo(billed / predicted, 2);
   await checkWorking(app, factor);
+});
+
+test('a measure is declined with a reason, and taken back', async ({ app, page }) => {
+  await app.openSample();
+  await app.follow('Results');
+  await app.press('Decline or change the cost: Attic insulation, R-30');
+  await app.confirm('Decline the measure');
+  await expect(page.getByText('Give the reason for declining it.')).toBeVisible();
+  await checkUsable(page);
+  await app.field('Reason').fill('Full of <b>boxes</b>');
+  await app.confirm('Decline the measure');
+  await expect(app.table('Package')).not.toContainText('Attic insulation');
+  await expect(page.getByRole('list', { name: 'Decisions' })).toContainText(/Declined.*Full of <b>boxes<\/b>/s);
+  await app.press('Take back');
+  await expect(app.table('Package')).toContainText('Attic insulation, R-30');
+});
+
+test('a cost is overridden, and put back even once its measure has dropped out', async ({ app, page }) => {
+  await app.openSample();
+  await app.follow('Results');
+  const row = rowOf(app.table('Package'), 'Setback thermostat');
+  const [costUsd = NaN, , sir = NaN] = await figuresIn(row);
+  async function override(text: string) {
+    await app.press('Decline or change the cost: Setback thermostat');
+    await app.press('Override its cost');
+    await app.field('Cost, $').fill(text);
+    await app.confirm('Save the cost');
+  }
+  await override('-5');
+  await expect(page.getByText('Enter a cost from')).toBeVisible();
+  await app.confirm('Cancel');
+  await override(String(costUsd * 1.1));
+  await expect(row).toContainText('Cost overridden');
+  expect((await figuresIn(row))[2]).toBeCloseTo(sir / 1.1, 1);
+  await override('$9,000');
+  await expect(page.getByText('At $9,000 it is not in the package.')).toBeVisible();
+  await checkUsable(page);
+  await app.press('Use the calculated cost');
+  expect((await figuresIn(row))[0]).toBe(costUsd);
+});
+
+test('a finalized audit shows its frozen deferral and working, whatever its live inputs', async ({ app, page }) => {
+  const safety = { hazards: [{ id: 'drain', type: 'sewage', action: 'defer' } as const] };
+  const final = finalRecord({ ...sampleAudit(), safety }, '2026-01-02T03:04:05.000Z');
+  await app.openImported({ ...sampleAudit(), building: {}, final });
+  await app.follow('Results');
+  await expect(page.getByText('This job is deferred: no work may start')).toBeVisible();
+  await app.table('Package').getByRole('link', { name: 'Attic insulation' }).click();
+  expect(await checkWorking(app)).toBeGreaterThan(1);
 });
