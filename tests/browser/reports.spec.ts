@@ -92,7 +92,8 @@ test.describe('with the server gone', () => {
     await expect(page.getByRole('article')).toContainText('Finalized');
 
     const pdf = await saved(app, 'Save as PDF');
-    for (const words of [...AWKWARD_NAMES, 'Crew work order', 'Photo 20.']) expect(textOf(pdf)).toContain(words);
+    for (const words of [...AWKWARD_NAMES, 'Crew work order', 'Photo 20.'])
+      expect(textOf(pdf)).toContain(words);
     expect(textOf(pdf)).not.toContain('missing or damaged');
     expect(pdf.equals(await saved(app, 'Save as PDF'))).toBe(true);
     expect(String(await saved(app, 'Export measures'))).toContain(`"'=1+1"`);

@@ -90,7 +90,9 @@ test('a measure is declined with a reason, and taken back', async ({ app, page }
   await app.field('Reason').fill('Full of <b>boxes</b>');
   await app.confirm('Decline the measure');
   await expect(app.table('Package')).not.toContainText('Attic insulation');
-  await expect(page.getByRole('list', { name: 'Decisions' })).toContainText(/Declined.*Full of <b>boxes<\/b>/s);
+  await expect(page.getByRole('list', { name: 'Decisions' })).toContainText(
+    /Declined.*Full of <b>boxes<\/b>/s
+  );
   await app.press('Take back');
   await expect(app.table('Package')).toContainText('Attic insulation, R-30');
 });
@@ -119,7 +121,10 @@ test('a cost is overridden, and put back even once its measure has dropped out',
   expect((await figuresIn(row))[0]).toBe(costUsd);
 });
 
-test('a finalized audit shows its frozen deferral and working, whatever its live inputs', async ({ app, page }) => {
+test('a finalized audit shows its frozen deferral and working, whatever its live inputs', async ({
+  app,
+  page
+}) => {
   const safety = { hazards: [{ id: 'drain', type: 'sewage', action: 'defer' } as const] };
   const final = finalRecord({ ...sampleAudit(), safety }, '2026-01-02T03:04:05.000Z');
   await app.openImported({ ...sampleAudit(), building: {}, final });

@@ -126,7 +126,10 @@ test('convert writes an audit that runs with no weather beside it, and a failure
 
 test('report saves each kind as a PDF, and the measures as CSV', () => {
   const made = (name, ...more) => {
-    expect(sillbox('report', SAMPLE_PATH, '--out', join(folder, name), ...more)).toMatchObject({ status: 0, stderr: '' });
+    expect(sillbox('report', SAMPLE_PATH, '--out', join(folder, name), ...more)).toMatchObject({
+      status: 0,
+      stderr: ''
+    });
     return readFileSync(join(folder, name), 'utf8');
   };
   expect(made('audit.PDF')).toMatch(/^%PDF-.*Energy audit report/s);

@@ -18,9 +18,19 @@ test('CSV has a byte order mark, keeps text as text and numbers as numbers', () 
   const itemizedCosts = names.map((name, index) => ({ id: `item-${index}`, name, costUsd: 1234.5 }));
   const csv = measuresCsv(recordOf({ ...sample(), itemizedCosts }));
   expect(csv.startsWith('\uFEFFLine,')).toBe(true);
-  const repairs = Papa.parse(csv, { header: true, skipEmptyLines: true }).data.filter((row) => row.Group === 'Incidental repairs');
-  expect(repairs.map((row) => row.Measure)).toEqual([...names.slice(0, 6).map((name) => `'${name}`), ...names.slice(6)]);
-  expect(repairs[1]).toMatchObject({ 'Cost ($)': '1234.5', 'Cumulative cost ($)': '2469', SIR: '', Status: 'Draft' });
+  const repairs = Papa.parse(csv, { header: true, skipEmptyLines: true }).data.filter(
+    (row) => row.Group === 'Incidental repairs'
+  );
+  expect(repairs.map((row) => row.Measure)).toEqual([
+    ...names.slice(0, 6).map((name) => `'${name}`),
+    ...names.slice(6)
+  ]);
+  expect(repairs[1]).toMatchObject({
+    'Cost ($)': '1234.5',
+    'Cumulative cost ($)': '2469',
+    SIR: '',
+    Status: 'Draft'
+  });
 });
 
 test('a negative saving stays a number in CSV', () => {
@@ -36,7 +46,9 @@ test("inputs show each of the record's assumptions, and not today's defaults", (
   const nodes = nodesUnder(inputTree(record));
   const economics = nodes.find(({ path }) => path === 'library/economics');
   expect(inputOf(economics, 'discountRatePercent')).toMatchObject({ text: '4.5%', assumed: true });
-  const marked = nodes.flatMap(({ path, inputs }) => inputs.filter(({ assumed }) => assumed).map(({ key }) => `${path}/${key}`));
+  const marked = nodes.flatMap(({ path, inputs }) =>
+    inputs.filter(({ assumed }) => assumed).map(({ key }) => `${path}/${key}`)
+  );
   expect(marked.sort()).toEqual(assumptions.map(({ path }) => path.join('/')).sort());
 });
 
@@ -46,7 +58,10 @@ test('every measure has plain words for the client', () => {
 
 test.each([
   [[7.3], ['0', '2', '4', '6', '8']],
-  [[-0.3, 0.9], ['-0.5', '0.0', '0.5', '1.0']],
+  [
+    [-0.3, 0.9],
+    ['-0.5', '0.0', '0.5', '1.0']
+  ],
   [[0], ['0.0', '0.2']]
 ])('an axis over %j ends on round numbers', (values, texts) => {
   const scale = scaleOf(values, 0, 100, 5);
@@ -72,12 +87,15 @@ test('a signature is only ever a path, and a long one is thinned to fit', () => 
 
 test('a JPEG is measured, unless it is cut short', () => {
   expect(jpegSize(JPEG)).toEqual({ width: 64, height: 48 });
-  for (let length = 0; length < JPEG.length; length++) expect(jpegSize(JPEG.slice(0, length))).toBeUndefined();
+  for (let length = 0; length < JPEG.length; length++)
+    expect(jpegSize(JPEG.slice(0, length))).toBeUndefined();
 });
 
 test('frozen figures match through new wording and fields, but not through a new number', () => {
   const frozen = { label: 'Old', lines: [{ sir: 1.5, payback: null }] };
-  expect(sameFigures(frozen, { label: 'New', lines: [{ sir: 1.5 + 1e-13, payback: null, more: 1 }] })).toBe(true);
+  expect(sameFigures(frozen, { label: 'New', lines: [{ sir: 1.5 + 1e-13, payback: null, more: 1 }] })).toBe(
+    true
+  );
   expect(sameFigures(frozen, { lines: [{ sir: 1.501 }] })).toBe(false);
   expect(sameFigures(frozen, { lines: [] })).toBe(false);
 });

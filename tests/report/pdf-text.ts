@@ -8,6 +8,11 @@ export const pagesOf = (pdf: Uint8Array): string[][] =>
   spawnSync('pdftotext', ['-layout', '-', '-'], { input: pdf, encoding: 'utf8' })
     .stdout.split('\f')
     .slice(0, -1)
-    .map((page) => page.split('\n').map((line) => line.trim().replace(/\s+/g, ' ')).filter(Boolean));
+    .map((page) =>
+      page
+        .split('\n')
+        .map((line) => line.trim().replace(/\s+/g, ' '))
+        .filter(Boolean)
+    );
 
 export const textOf = (pdf: Uint8Array): string => pagesOf(pdf).flat().join(' ');

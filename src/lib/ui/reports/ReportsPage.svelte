@@ -1,8 +1,7 @@
 <script lang="ts">
-  
   import { REPORT_TITLES, type ReportKind } from '$lib/report/kinds.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
-  
+
   import Calculated from '../results/Calculated.svelte';
   import { auditTitle } from '../wording.js';
   import RecordCard from './RecordCard.svelte';

@@ -47,7 +47,7 @@
   </DialogField>
   {#if !typed}<SignaturePad bind:strokes />{/if}
   <div class="actions">
-<Checkbox label="Sign with the typed name instead" bind:checked={typed} />
+    <Checkbox label="Sign with the typed name instead" bind:checked={typed} />
     {#if !typed}<button type="button" class="button" onclick={() => (strokes = [])}>Clear</button>{/if}
   </div>
   {#if tried && padFault}<p class="fault" role="alert">{padFault}</p>{/if}

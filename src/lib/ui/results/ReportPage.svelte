@@ -41,8 +41,7 @@
     </div>
     <div class="actions screen-only">
       {@render action()}
-<button class="button primary" onclick={() => window.print()}><Printer size={20} />Print</button>
-      
+      <button class="button primary" onclick={() => window.print()}><Printer size={20} />Print</button>
     </div>
   </div>
   <Calculated children={report} />
