@@ -49,7 +49,7 @@ export function tableContent({ columns, rows, ticks }: Table, press: Press): Con
   function cellsOf(row: Row): TableCell[] {
     if ('heading' in row) {
       const text = press.lettering.of(row.heading);
-      return widths.map((_, column) =>
+      return widths.map((_, column): TableCell =>
         column > 0 ? {} : { text, bold: true, colSpan: widths.length, fillColor: COLORS.paper }
       );
     }
