@@ -60,6 +60,7 @@ export class OpenAudit {
   private history = $state.raw(NO_HISTORY);
   private typingAt = $state.raw<Path>();
   private revision: number;
+  private isCutOff = $state(false);
   private readonly unreadable = new SvelteMap<string, Unreadable>();
   private readonly request = latestOnly(calculate, (calculation) => (this.calculation = calculation));
 
@@ -78,9 +79,14 @@ export class OpenAudit {
     ]);
     this.safety = $derived(safetyOf(this.resolution));
     this.isFinal = $derived(this.document.final !== undefined);
-    $effect(() => this.recalculate());
+    this.recalculate();
     $effect(() => {
-      const subscription = liveQuery(() => db.audits.get(this.id)).subscribe((latest) => this.adopt(latest));
+      if (this.isCutOff) return;
+      const subscription = liveQuery(() => this.readIfNewer()).subscribe({
+        next: (latest) => latest !== 'known' && this.adopt(latest),
+        // The next save reconnects, or says what is wrong, and following starts again from it.
+        error: () => (this.isCutOff = true)
+      });
       return () => subscription.unsubscribe();
     });
   }
@@ -167,17 +173,30 @@ export class OpenAudit {
     for (const changed of changes.map(targetOf)) {
       for (const [key, { path }] of this.unreadable) if (leadsTo(changed, path)) this.unreadable.delete(key);
     }
-    this.document = applyChanges(this.document, changes);
+    this.show(applyChanges(this.document, changes));
     void saveQueue.save(this.id, changes).then((stored) => this.adopt(stored));
   }
 
+  /** The worker is asked first, so that it calculates while the forms are drawn. */
+  private show(document: Audit): void {
+    this.request(document);
+    this.document = document;
+  }
+
+  /** The summary is enough to tell our own save from another tab's, and is far quicker to read. */
+  private async readIfNewer(): Promise<StoredAudit | 'known' | undefined> {
+    const summary = await db.summaries.get(this.id);
+    return summary && summary.revision <= this.revision ? 'known' : db.audits.get(this.id);
+  }
+
   private adopt(stored: StoredAudit | undefined): void {
+    this.isCutOff = false;
     if (!stored) this.deleted = true;
     if (!stored || stored.revision <= this.revision) return;
     this.revision = stored.revision;
     const document = applyChanges(stored.document, saveQueue.unsaved(this.id));
     // Most often this is our own save coming back, which needs no new calculation.
-    if (JSON.stringify(document) !== JSON.stringify(this.document)) this.document = document;
+    if (JSON.stringify(document) !== JSON.stringify(this.document)) this.show(document);
   }
 }
 
