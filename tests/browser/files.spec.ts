@@ -9,6 +9,7 @@ import {
   test,
   textFile
 } from './app.js';
+import { checkUsable } from './usable.js';
 
 test('each bad file is named with its cause, and the good one is still imported', async ({ app, page }) => {
   const bad = [
@@ -54,14 +55,41 @@ test('an exported audit comes back as a second audit with the same package', asy
   await expect(app.running).toHaveText(edited);
 });
 
-test('deleting an audit asks first', async ({ app }) => {
+test('the list is searched and sorted, and marks a deferred job', async ({ app, page }) => {
+  const safety = { hazards: [{ id: 'h', type: 'moisture', action: 'defer' }] };
+  await app.import([
+    textFile(
+      'a.json',
+      JSON.stringify({ ...sampleAudit(), name: 'Ash', job: { clientName: 'Nguyễn', jobNumber: '26-104' } })
+    ),
+    textFile('b.json', JSON.stringify({ ...sampleAudit(), name: 'Birch', building: undefined, safety }))
+  ]);
+  await expect(app.audits).toHaveText([/Birch.*Deferred/s, /Ash.*SIR/s]);
+  await app.press('Duplicate Ash');
+  await app.field('Sort by').selectOption('Name');
+  await expect(app.audits.locator('a > strong')).toHaveText(['Ash', 'Ash (copy)', 'Birch']);
+  await checkUsable(page);
+  await app.field('Search audits').fill('NGUYEN copy');
+  await expect(app.audits).toHaveText([/Ash \(copy\)/]);
+});
+
+test('a deleted audit can be had back until the bin is emptied, which asks first', async ({ app, page }) => {
   await app.import(textFile('good.json', SAMPLE_TEXT));
   await app.press('Delete');
-  await app.confirm('Keep it');
-  await expect(app.audits).toHaveCount(1);
-  await app.press('Delete');
-  await app.confirm('Delete');
   await expect(app.audits).toHaveCount(0);
+  await app.press('Undo');
+  await app.press('Delete');
+  await app.press('Bin');
+  await checkUsable(page);
+  await app.press('Empty the bin');
+  await checkUsable(page);
+  await app.confirm('Keep it');
+  await app.press('Restore');
+  await app.press('Delete');
+  await app.press('Bin');
+  await app.press('Empty the bin');
+  await app.confirm('Erase for good');
+  await expect(page.getByText('No audits on this device yet')).toBeVisible();
 });
 
 test('markup in a name stays text', async ({ app, page }) => {

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { App, needsReferenceData, referenceCase, referenceWeather, test as online } from './app.js';
 import { startServer } from './server.js';
@@ -53,6 +54,18 @@ async function editReloadAndPrint(app: App, wall: string) {
 test('the sample is edited, reloaded and printed with the server stopped', async ({ app }) => {
   await app.openSample();
   await editReloadAndPrint(app, 'North wall');
+});
+
+test('every built file is on the device, fonts and lazy chunks included', async ({ app }) => {
+  const built = readdirSync('build/client/_app/immutable', { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.(?!br$|gz$)\w+$/.test(path))
+    .map((path) => `/_app/immutable/${path.replaceAll('\\', '/')}`);
+  const found = await app.page.evaluate(
+    (urls) => Promise.all(urls.map(async (url) => (await caches.match(url)) && url)),
+    built
+  );
+  expect(built.length).toBeGreaterThan(10);
+  expect(found).toEqual(built);
 });
 
 test.describe('with the reference data', () => {

@@ -1,5 +1,32 @@
-import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { expect, type Page } from '@playwright/test';
 import { App, test } from './app.js';
+import { checkUsable } from './usable.js';
+
+/** Ends the tab's process, so that no handler of the page runs. Gives a new tab at the same address. */
+async function killAndReopen(page: Page): Promise<App> {
+  const [context, url] = [page.context(), page.url()];
+  const session = await context.newCDPSession(page);
+  const crashed = page.waitForEvent('crash');
+  session.send('Page.crash').catch(() => {});
+  await crashed;
+  const reopened = new App(await context.newPage());
+  await reopened.page.goto(url);
+  return reopened;
+}
+
+async function savedToFile(app: App): Promise<unknown> {
+  const [download] = await Promise.all([app.page.waitForEvent('download'), app.press('Save to a file')]);
+  return JSON.parse(readFileSync(await download.path(), 'utf8'));
+}
+
+test('a tab killed with the cursor still in a field keeps what was typed', async ({ app, page }) => {
+  await app.openSample();
+  await app.field('Audit name').clear();
+  await app.field('Audit name').pressSequentially('Elm Str');
+  await app.saved();
+  await expect((await killAndReopen(page)).field('Audit name')).toHaveValue('Elm Str');
+});
 
 test("two tabs see and keep each other's edits", async ({ app, page, context }) => {
   await app.openSample();
@@ -13,25 +40,38 @@ test("two tabs see and keep each other's edits", async ({ app, page, context }) 
   }
   await other.follow('All audits');
   await other.press('Delete');
-  await other.confirm('Delete');
+  await expect(page.getByText('This audit is in the bin')).toBeVisible();
+  await other.press('Bin');
+  await other.press('Empty the bin');
+  await other.confirm('Erase for good');
   await expect(page.getByRole('heading', { name: 'This audit was deleted' })).toBeVisible();
 });
 
-test('a save that fails is shown, and goes through once there is room', async ({ app, page }) => {
+test('on a full disk a save is shown as failed, exports from any page, and goes through later', async ({
+  app,
+  page
+}) => {
   await app.openSample();
-  const makeRoom = await page.evaluateHandle(() => {
-    const { put } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('No room', 'QuotaExceededError');
-    };
-    return () => void (IDBObjectStore.prototype.put = put);
-  });
+  const makeRoom = await app.fillTheDisk();
   await app.field('Audit name').fill('Elm Street');
   await expect(page.getByRole('alert')).toContainText('This device is out of storage');
-  await app.goTo('House');
-  await makeRoom.evaluate((restore) => restore());
-  await app.saved();
+  await app.follow('All audits');
+  await checkUsable(page);
+  expect(await savedToFile(app)).toMatchObject({ name: 'Elm Street' });
+  await makeRoom();
   await expect(page.getByText('Your latest edits are not saved')).toBeHidden();
   await page.reload();
-  await expect(page.getByRole('banner')).toContainText('Elm Street');
+  await expect(app.audits).toContainText('Elm Street');
+});
+
+test('with the database gone an edit still exports, and outlives its tab', async ({ app, page }) => {
+  await app.openSample();
+  await page.evaluate(() => {
+    IDBDatabase.prototype.transaction = IDBFactory.prototype.open = () => {
+      throw new DOMException('Connection to Indexed Database server lost.', 'UnknownError');
+    };
+  });
+  await app.field('Audit name').fill('Elm Street');
+  expect(await savedToFile(app)).toMatchObject({ name: 'Elm Street' });
+  await expect((await killAndReopen(page)).field('Audit name')).toHaveValue('Elm Street');
 });

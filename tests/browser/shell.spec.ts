@@ -41,3 +41,20 @@ test('a worker that cannot start is reported, and the next try recovers', async 
   await app.press('Try again');
   await expect(app.table('Package')).toBeVisible();
 });
+
+test('a page that is not served securely says so, and still keeps audits', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, 'isSecureContext', { value: false });
+    for (const name of ['serviceWorker', 'storage', 'locks']) {
+      Reflect.deleteProperty(Navigator.prototype, name);
+      Reflect.deleteProperty(navigator, name);
+    }
+    for (const name of ['randomUUID', 'subtle']) Reflect.deleteProperty(Crypto.prototype, name);
+  });
+  await page.reload();
+  await app.openSample();
+  await app.follow('All audits');
+  await expect(app.audits).toHaveCount(1);
+  await expect(page.getByText('Sillbox cannot work offline from this address')).toBeVisible();
+  await expect(page.getByText('The browser cannot be asked to keep your data')).toBeVisible();
+});

@@ -12,6 +12,8 @@
 
   const PATH = ['library', 'costs'];
   const FIGURES = ['lifeYears', 'materialUsdPerUnit', 'laborUsdPerUnit', 'fixedUsd'] as const;
+  /** The others are priced in the audit, or from the costs of these. */
+  const PRICED = HOUSE_MEASURES.filter(({ exampleCosts }) => exampleCosts.length > 0);
   const { fields } = librarySpec.fields.costs;
   const { columns } = TABLES.costs;
 
@@ -98,7 +100,7 @@
 {#if costs.length < MOST_LIST_ITEMS}
   <select class="control" aria-label="Add a cost" onchange={add}>
     <option value="">Add a cost for…</option>
-    {#each HOUSE_MEASURES as { kind, label } (kind)}<option value={kind}>{label}</option>{/each}
+    {#each PRICED as { kind, label } (kind)}<option value={kind}>{label}</option>{/each}
   </select>
 {/if}
 

@@ -15,7 +15,7 @@
   let height = $state(0);
 
   afterNavigate(({ from, to }) => {
-    if (from?.url.pathname !== to?.url.pathname) announce(undefined);
+    if (from?.route.id !== to?.route.id) announce(undefined);
   });
 
   function undo() {
