@@ -16,8 +16,8 @@ type Spot = { readonly x: number; readonly y: number; readonly number: number };
 function numbered(spots: readonly Spot[]): Spot[] {
   const kept: Spot[] = [];
   for (const spot of spots.toReversed()) {
-    const hidesPoint = spots.some(({ x, y }) => Math.hypot(x - spot.x, y - spot.y + NUMBER_RISE) < 12);
-    if (!hidesPoint && kept.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) >= NUMBER_ROOM))
+    const isInTheWay = spots.some(({ x, y }) => Math.abs(x - spot.x) < 10 && y < spot.y - 3);
+    if (!isInTheWay && kept.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) >= NUMBER_ROOM))
       kept.push(spot);
   }
   return kept;

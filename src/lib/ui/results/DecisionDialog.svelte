@@ -54,7 +54,7 @@
   onsubmit={save}
   {onclose}
 >
-  <div class="actions" role="group" aria-label="What to change">
+  <div role="group" aria-label="What to change">
     {#each [true, false] as choice (choice)}
       <button
         type="button"
@@ -124,3 +124,11 @@
     </button>
   {/snippet}
 </FormDialog>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-2);
+  }
+</style>

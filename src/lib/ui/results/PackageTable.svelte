@@ -63,9 +63,12 @@
 </Table>
 
 <style>
+  .line > .note {
+ white-space: nowrap;
+ }
   .line {
     display: grid;
-    grid-template-columns: 1.1rem 1fr auto;
+    grid-template-columns: 1.25rem 1fr auto;
     align-items: center;
     gap: var(--space-1);
   }
