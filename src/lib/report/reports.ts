@@ -34,7 +34,7 @@ export function reportOf(
   };
 }
 
-const MOST_IN_A_HEAD = 64;
+const MOST_IN_A_HEAD = 76;
 
 /** The line at the top of each page, cut short so that it stays one line. */
 export function runningHead({ title, subject }: ReportDocument): string {

@@ -99,7 +99,10 @@ function savingsSection(source: Source): Block | false {
   );
   return (
     usd >= 1 &&
-    section('What you may save', [{ kind: 'figures', facts }, paragraph(caution)], moneyTag(source))
+    section('What you may save', [{ kind: 'figures', facts }, paragraph(caution)], {
+      ...moneyTag(source),
+      whole: true
+    })
   );
 }
 

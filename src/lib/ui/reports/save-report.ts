@@ -4,12 +4,11 @@ import type { Images } from '$lib/formats/images.js';
 import { REPORT_TITLES, type ReportKind } from '$lib/report/kinds.js';
 import { measuresCsv } from '$lib/report/measures-csv.js';
 import { imagesOf } from '$lib/storage/photos.js';
-import type { Printer } from '$workers/pdf.js';
 import { db } from '../device.svelte.js';
 import { withEngine } from '../engine/engine.js';
-import { workerClient } from '../engine/worker-client.js';
 import { download } from '../files.js';
 import { auditTitle } from '../wording.js';
+import { pdfOf } from './printer.js';
 
 /** All that an audit's reports are made from. */
 export interface ReportMatter {
@@ -24,11 +23,6 @@ export async function matterOf(audit: Audit): Promise<ReportMatter> {
   return { record, signature: audit.signature, images };
 }
 
-/** The PDF library is large, so its worker starts only when a PDF is asked for. */
-const withPrinter = workerClient<Printer>(
-  () => new Worker(new URL('../../../../workers/pdf.ts', import.meta.url), { type: 'module' })
-);
-
 const fileTitle = (what: string, { inputs, finalizedAt }: AuditRecord) =>
   `${finalizedAt ? '' : 'Draft '}${what} ${auditTitle(inputs.name)}`;
 
@@ -37,7 +31,7 @@ export async function savePdf(
   kind: ReportKind,
   { record, signature, images }: ReportMatter
 ): Promise<readonly string[]> {
-  const { bytes, warnings } = await withPrinter((printer) => printer.pdfOf(images, kind, record, signature));
+  const { bytes, warnings } = await pdfOf(images, kind, record, signature);
   download(new Blob([bytes], { type: 'application/pdf' }), fileTitle(REPORT_TITLES[kind], record), 'pdf');
   return warnings;
 }

@@ -64,8 +64,8 @@
 
 <style>
   .line > .note {
- white-space: nowrap;
- }
+    white-space: nowrap;
+  }
   .line {
     display: grid;
     grid-template-columns: 1.25rem 1fr auto;
