@@ -76,12 +76,13 @@ const PRICES = 'Fuel,Price\nNatural gas,1.5\nWood,1200';
 test.each([
   ['UTF-16 with tabs', Buffer.from(`\uFEFF${PRICES.replaceAll(',', '\t')}`, 'utf16le')],
   ['Windows-1252 under a title', Buffer.from(`Prix d'\xe9t\xe9,\r\n,\r\n${PRICES}`, 'latin1')],
+  ['a total below', `${PRICES}\nTotal,1201.5`],
   ['semicolons and decimal commas', 'Fuel;Price\nNatural gas;1,500\nWood;1.200,00'],
   ['other order, case and spacing', ' PRICE ($) , fuel \n$1.50 , natural GAS\n\n"$1,200", "wood"\n']
 ])('%s reads like a clean file', async (_, contents) => {
   expect(await changesFrom(contents)).toEqual([
-    'Natural gas: Price = $1.5/therm',
-    'Wood: Price = $1200/cord'
+    'Natural gas: Price = $1.50/therm',
+    'Wood: Price = $1,200.00/cord'
   ]);
 });
 

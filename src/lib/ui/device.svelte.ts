@@ -63,6 +63,13 @@ export const SAVE_TEXT = { saved: 'Saved on this device', saving: 'Saving…', f
 /** Tries at once to store whatever is waiting. It never rejects. */
 export const flushSaves = (): Promise<unknown> => Promise.all(SAVERS.map(({ queue }) => queue.flush()));
 
+/** For when the app leaves the screen or comes back to it, perhaps to a connection that iOS has dropped. */
+export async function checkStorage(): Promise<void> {
+  await flushSaves();
+  // If it stays down, the next read or save reports that.
+  if (!document.hidden) await db.reconnecting(() => db.settings.count()).catch(() => {});
+}
+
 /** Rejects if anything is left unsaved. */
 export async function saveEverything(): Promise<void> {
   await flushSaves();

@@ -47,6 +47,8 @@ function checkHeading(
   });
 }
 
+const isTotal = (cell: Cell) => /^(grand|sub)?totals?$/.test(plain(cell));
+
 const filledIn = (cells: readonly Cell[]) => cells.filter((cell) => cell !== undefined);
 
 /** The rows of each table that the sheets hold. A table runs from its heading to the next. */
@@ -68,11 +70,13 @@ export function findTables(sheets: readonly Sheet[], reading: Reading): Map<Tabl
     let current: { heading: Heading; titles: readonly Cell[] } | undefined;
     lines.forEach(({ cells, place, heading }, index) => {
       const [first, second] = filledIn(cells);
+      const next = lines[index + 1]?.heading;
+      if (!heading && next && plain(first) === plain(next.table.title)) return;
       if (heading) {
         checkHeading(heading, cells, place, reading);
         current = { heading, titles: cells };
         if (!tables.has(heading.table)) tables.set(heading.table, []);
-      } else if (current && second !== undefined) {
+      } else if (current && second !== undefined && !isTotal(first)) {
         const { titles } = current;
         const stray = cells.findIndex((cell, column) => cell !== undefined && titles[column] === undefined);
         if (stray >= 0) {
@@ -83,8 +87,10 @@ export function findTables(sheets: readonly Sheet[], reading: Reading): Map<Tabl
           else reading.notes.push(`${cause}, and was not read.`);
         }
         tables.get(current.heading.table)?.push(new Row(current.heading, cells, place, reading));
-      } else if (second !== undefined || (current && !lines[index + 1]?.heading)) {
-        reading.notes.push(`${place}, which begins ${quoted(first)}, was taken for a title or a remark.`);
+      } else if (second !== undefined || (current && !next)) {
+        reading.notes.push(
+          `${place}, which begins ${quoted(first)}, was taken for a title, total or remark.`
+        );
       }
     });
   }

@@ -25,7 +25,8 @@ function valueWith(mark: Mark, digits: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-function partsOf(text: string) {
+function partsOf(written: string) {
+  const text = written.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
   const sign = text.endsWith('%') ? '%' : /^-?\$|\$$/.test(text) ? '$' : undefined;
   const bare = (sign ? text.replace(sign, '') : text)
     .trim()
@@ -61,7 +62,7 @@ export function numberReader(
     const only = point ?? comma;
     if (only === undefined) return `${quoted(text)} is not a number`;
     if (point === undefined || comma === undefined || point === comma) return { value: only, sign };
-    const hasComma = text.includes(',');
+    const hasComma = /[,，]/.test(text);
     if (!marks.has(',') && (marks.has('.') || (pointIsUsual && (!hasComma || sign === '$'))))
       return { value: point, sign };
     if (marks.has(',') && !marks.has('.') && hasComma) return { value: comma, sign };

@@ -66,3 +66,11 @@
   <p class="note">{NOT_APPROVED}</p>
   <DropZone onfiles={importAll} />
 </main>
+
+<style>
+  @media (width < 44rem) {
+    .page-heading .actions > :global(.button) {
+      flex-grow: 1;
+    }
+  }
+</style>

@@ -23,15 +23,16 @@
 
 <style>
   div {
-    min-width: 5rem;
+    min-width: 4.75rem;
   }
   div :global(.control) {
     min-height: var(--touch);
     padding-block: 0;
     font-size: 1rem;
+    font-weight: 400;
   }
   div :global(input[inputmode]) {
-    width: 5rem;
+    width: 4.75rem;
     flex: 1;
     padding-inline: var(--space-2);
     text-align: right;

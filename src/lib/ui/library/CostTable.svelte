@@ -51,11 +51,7 @@
   Materials and labor are per unit. The fixed cost is added for each component. Costs at other capacities are
   interpolated.
 </p>
-<Table
-  label="Measure costs"
-  columns={['Measure', 'Material, or size (kBtu/h)', ...FIGURES.map((key) => columns[key]), 'Remove']}
-  dense
->
+<Table label="Measure costs" columns={['Measure', ...FIGURES.map((key) => columns[key]), 'Remove']} dense>
   <tbody>
     {#each costs as cost (cost.id)}
       {@const measure = measureOf(cost.measure)}
@@ -71,8 +67,6 @@
                 : ' · turned off'}
             </span>
           {/if}
-        </th>
-        <td>
           {#if materials.length > 0 || cost.insulationId}
             <Entry
               spec={fields.insulationId}
@@ -82,13 +76,14 @@
               blank="Any material"
             />
           {:else if [cost, ...(measure?.exampleCosts ?? [])].some((each) => each.capacityKBtuPerHr)}
+            <span class="note">at this size, in kBtu/h:</span>
             <Entry
               spec={fields.capacityKBtuPerHr}
               path={[...PATH, cost.id, 'capacityKBtuPerHr']}
               cell="{title}: {columns.capacityKBtuPerHr}"
             />
           {/if}
-        </td>
+        </th>
         {#each FIGURES as key (key)}
           <td><Entry spec={fields[key]} path={[...PATH, cost.id, key]} cell="{title}: {columns[key]}" /></td>
         {/each}
@@ -106,9 +101,16 @@
 
 <style>
   tr > th[scope='row'] {
-    min-width: 8.5rem;
+    position: sticky;
+    left: 0;
+    z-index: 1;
+    width: 40%;
+    background: var(--surface);
     font-size: var(--text-small);
     font-weight: 600;
+  }
+  th .note {
+    display: inline-block;
   }
   select {
     max-width: 22rem;

@@ -34,4 +34,13 @@
     overflow-y: auto;
     outline: 0;
   }
+  @media (width < 44rem) {
+    dialog[open] {
+      padding: var(--space-4);
+    }
+    form > :global(.button) {
+      flex-grow: 1;
+      padding-inline: var(--space-3);
+    }
+  }
 </style>

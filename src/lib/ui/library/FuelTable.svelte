@@ -23,3 +23,9 @@
     {/each}
   </tbody>
 </Table>
+
+<style>
+  td {
+    width: 33%;
+  }
+</style>

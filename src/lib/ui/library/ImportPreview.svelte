@@ -22,7 +22,12 @@
   let { fileName, before, read, onnew, onclose }: Props = $props();
   const library = getOpenLibrary();
   const found = $derived(differences(before, read.library));
-  const cautions = $derived([...findingsOf(read.library).map(({ message }) => message), ...read.notes]);
+  const removed = $derived(found.filter(({ changes }) => changes[0]?.op === 'remove').length);
+  const cautions = $derived([
+    ...(removed > 0 ? [`It removes ${counted(removed, 'row')} that the file does not list.`] : []),
+    ...findingsOf(read.library).map(({ message }) => message),
+    ...read.notes
+  ]);
 
   function save() {
     const back = differences(read.library, before).flatMap(({ changes }) => changes);
@@ -58,6 +63,9 @@
 
 <style>
   td {
-    white-space: normal;
+    white-space: pre-line;
+  }
+  span {
+    display: block;
   }
 </style>

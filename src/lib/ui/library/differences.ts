@@ -13,6 +13,12 @@ export interface Difference {
   readonly changes: readonly Change[];
 }
 
+const MONEY = new Intl.NumberFormat('en-US', {
+  style: 'currency',
+  currency: 'USD',
+  maximumFractionDigits: 6
+});
+
 type Cost = NonNullable<LibraryDocument['costs']>[number];
 
 export const costTitle = (
@@ -46,8 +52,8 @@ export function differences(before: LibraryDocument, after: LibraryDocument): Di
     if (spec.kind === 'flag') return value ? 'Yes' : 'No';
     if (value === undefined) return 'Blank';
     if (spec.kind === 'series') return (value as number[]).join(', ') || 'Blank';
-    if (spec.kind === 'number' && spec.unit?.startsWith('$/'))
-      return `$${Number((value as number).toPrecision(6))}${spec.unit.slice(1)}`;
+    if (spec.kind === 'number' && spec.unit?.startsWith('$'))
+      return MONEY.format(value as number) + spec.unit.slice(1);
     return valueText(spec, value as Value, { insulation: materials });
   }
 
@@ -63,7 +69,7 @@ export function differences(before: LibraryDocument, after: LibraryDocument): Di
             ? `${field.label}: ${shown(field, item[key])}`
             : []
         )
-        .join('; ');
+        .join('\n');
     const isIn = (items: readonly Item[]) => (item: Item) => items.some(({ id }) => id === item.id);
     const added = nexts.filter((item) => !isIn(olds)(item));
     const found: Difference[] = [

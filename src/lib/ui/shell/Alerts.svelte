@@ -2,7 +2,7 @@
 <script lang="ts">
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
-  import { currentSaveState, flushSaves } from '../device.svelte.js';
+  import { checkStorage, currentSaveState, flushSaves } from '../device.svelte.js';
   import { messageOf } from '../error-message.js';
   import Notice from '../kit/Notice.svelte';
   import { announce, attempt, lastDone, lastFailure } from './attempt.svelte.js';
@@ -29,7 +29,7 @@
 </script>
 
 <svelte:window onbeforeunload={guardUnsavedEdits} />
-<svelte:document onvisibilitychange={flushSaves} />
+<svelte:document onvisibilitychange={checkStorage} />
 
 <!-- Room to scroll the end of the page clear of the messages. -->
 <div class="screen-only" style:height="{height}px"></div>

@@ -24,4 +24,4 @@ export const PERSISTENCE_TEXT = {
 };
 
 export const sizeText = (bytes: number): string =>
-  bytes >= 1e9 ? `${(bytes / 1e9).toFixed(1)} GB` : `${Math.max(0.1, bytes / 1e6).toFixed(1)} MB`;
+  bytes >= 1e9 ? `${(bytes / 1e9).toFixed(1)}\u00a0GB` : `${Math.max(0.1, bytes / 1e6).toFixed(1)}\u00a0MB`;
