@@ -11,6 +11,8 @@ test('the list, its dialog, an incomplete audit and the error page', async ({ ap
   await expect(app.audits).toContainText('SIR');
   await checkUsable(page);
   await app.press('Delete');
+  await app.press('Bin');
+  await app.press('Empty the bin');
   await checkUsable(page);
   await app.confirm('Keep it');
   await app.press('New audit');

@@ -2,7 +2,7 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import { currentSaveState } from '../device.svelte.js';
+  import { currentSaveState, SAVE_TEXT } from '../device.svelte.js';
   import { resultsLink, sectionLink } from '../links.js';
   import DeferralBanner from '../safety/DeferralBanner.svelte';
   import { auditTitle } from '../wording.js';
@@ -10,8 +10,6 @@
   import Remark from './Remark.svelte';
   import RunningPackage from './RunningPackage.svelte';
   import UndoButtons from './UndoButtons.svelte';
-
-  const SAVE_TEXT = { saved: 'Saved on this device', saving: 'Saving…', failed: 'Not saved' };
 
   const audit = getOpenAudit();
   let lastSection: string | undefined;

@@ -8,7 +8,7 @@
 
   function load(image: HTMLImageElement) {
     let wanted = true;
-    imageOf(db, hash).then(
+    db.reconnecting(() => imageOf(db, hash)).then(
       (jpeg) => {
         if (!jpeg) failed = true;
         else if (wanted) image.src = URL.createObjectURL(new Blob([jpeg], { type: 'image/jpeg' }));

@@ -14,7 +14,6 @@ export async function addPhoto(audit: OpenAudit, subject: string | undefined, fi
   const jpeg = await reencoded(file);
   const sha256 = hashOf(jpeg);
   // Opening the camera puts the app in the background, where iOS drops the connection.
-  if (!db.isOpen()) await db.open();
-  await putImages(db, new Map([[sha256, jpeg]]));
+  await db.reconnecting(() => putImages(db, new Map([[sha256, jpeg]])));
   audit.edit([{ op: 'add', path: ['photos'], item: { id: newId(), sha256, ...(subject && { subject }) } }]);
 }
