@@ -1,6 +1,7 @@
 <!-- Opens an audit for the pages inside it, under a bar that stays in sight. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import { afterNavigate } from '$app/navigation';
   import type { StoredAudit } from '$lib/storage/database.js';
   import ErrorPage from '../shell/ErrorPage.svelte';
   import AuditBar from './AuditBar.svelte';
@@ -8,6 +9,9 @@
 
   let { stored, children }: { stored: StoredAudit; children: Snippet } = $props();
   const audit = setOpenAudit(new OpenAudit(untrack(() => stored)));
+
+  // A field can leave the page without losing the focus first.
+  afterNavigate(() => audit.endTyping());
 </script>
 
 <svelte:window onfocusout={() => audit.endTyping()} />
