@@ -16,7 +16,7 @@ registerRoute(new PrecacheRoute(precache));
 registerRoute(new NavigationRoute(precache.createHandlerBoundToURL('/'), { denylist: [/^\/api\//] }));
 // A tab that still runs an earlier version asks for that version's files.
 registerRoute(
-  ({ url, sameOrigin }) => sameOrigin && url.pathname.startsWith('/_app/immutable/'),
+  ({ url, sameOrigin }) => sameOrigin && url.pathname.startsWith('/_app/'),
   async ({ request }) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request)
 );
 

@@ -67,7 +67,7 @@ test('on a full disk a save is shown as failed, exports from any page, and goes 
 test('with the database gone an edit still exports, and outlives its tab', async ({ app, page }) => {
   await app.openSample();
   await page.evaluate(() => {
-    IDBDatabase.prototype.transaction = IDBFactory.prototype.open = () => {
+    IDBTransaction.prototype.objectStore = IDBFactory.prototype.open = () => {
       throw new DOMException('Connection to Indexed Database server lost.', 'UnknownError');
     };
   });

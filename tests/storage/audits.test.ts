@@ -1,5 +1,5 @@
-import { IDBFactory } from 'fake-indexeddb';
-import { expect, test } from 'vitest';
+import { IDBFactory, IDBTransaction } from 'fake-indexeddb';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
 import { BUFFALO_STATION, builtInClimate } from '$lib/engine/weather/built-in.js';
 import type { Climate } from '$lib/engine/weather/climate.js';
@@ -131,9 +131,18 @@ test('search ignores case and accents, and job numbers sort as numbers with blan
 test('work that fails on a dropped connection is done on a new one', async () => {
   const db = open();
   const { id } = await createAudit(db, emptyAudit());
-  db.backendDB().transaction = () => {
-    throw new DOMException('Connection to Indexed Database server lost.', 'UnknownError');
-  };
+  const dropped = db.backendDB();
+  const { objectStore } = IDBTransaction.prototype;
+  const spy = vi.spyOn(IDBTransaction.prototype, 'objectStore').mockImplementation(function (
+    this: IDBTransaction,
+    name
+  ) {
+    if (this.db === dropped)
+      throw new DOMException('Connection to Indexed Database server lost.', 'UnknownError');
+    return objectStore.call(this, name);
+  });
+  onTestFinished(() => spy.mockRestore());
+  await expect(changeAudit(db, id, rename('Elm Street'))).rejects.toThrow('server lost');
   await db.reconnecting(() => changeAudit(db, id, rename('Elm Street')));
   expect(await listAudits(db)).toMatchObject([{ name: 'Elm Street' }]);
 });
