@@ -125,11 +125,14 @@ test('a finalized audit shows its frozen deferral and working, whatever its live
   app,
   page
 }) => {
-  const safety = { hazards: [{ id: 'drain', type: 'sewage', action: 'defer' } as const] };
+  const safety = {
+    hazards: [{ id: 'drain', type: 'sewage', action: 'defer', notes: 'W'.repeat(200) } as const]
+  };
   const final = finalRecord({ ...sampleAudit(), safety }, '2026-01-02T03:04:05.000Z');
   await app.openImported({ ...sampleAudit(), building: {}, final });
   await app.follow('Results');
   await expect(page.getByText('This job is deferred: no work may start')).toBeVisible();
+  await checkUsable(page);
   await app.table('Package').getByRole('link', { name: 'Attic insulation' }).click();
   expect(await checkWorking(app)).toBeGreaterThan(1);
 });

@@ -85,7 +85,7 @@ describe.skipIf(!hasPdftotext)('what the PDFs say', () => {
   });
 
   test.each([
-    ['client', 'The work has to wait Sewage.'],
+    ['client', 'The work has to wait Sewage:'],
     ['audit', 'This job is deferred Sewage:'],
     ['work-order', 'Do not start work. Sewage:']
   ])('a deferral heads the %s report', async (kind, words) => {

@@ -38,8 +38,8 @@ function deferral(source: Source): Block | false {
       tone: 'error',
       title: 'The work has to wait',
       lines: [
-        ...reasons.map(({ what, advice }) => `${what}. ${advice}`),
-        'Tell us once this is put right, and we will look at your home again.'
+        ...reasons.map(({ what, advice }) => `${what}: ${advice}`),
+        'Tell us once this is put right, so that we can look at your home again.'
       ]
     }
   );

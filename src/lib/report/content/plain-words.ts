@@ -53,7 +53,7 @@ export function plainWork(kind: string): { what: string; why: string } | undefin
 
 const HAZARD_ADVICE: Readonly<Record<keyof typeof HAZARD_LABELS, string>> = {
   moisture: 'Damp can lead to mold and rot. Keep water away from the house.',
-  mold: 'Mold can make breathing problems worse. Do not disturb it, and keep the area dry.',
+  mold: 'It can make breathing problems worse. Do not disturb it, and keep the area dry.',
   roofLeak: 'Leaking water damages the house and ruins insulation.',
   dryerVent: 'Damp air should be sent outdoors, or it can lead to mold.',
   smokeAlarm: 'Every home needs working smoke alarms.',
@@ -63,8 +63,8 @@ const HAZARD_ADVICE: Readonly<Record<keyof typeof HAZARD_LABELS, string>> = {
   leadPaint: 'Do not sand or scrape this paint, and keep children away from chips and dust.',
   wiring: 'This wiring can start a fire. An electrician should check it.',
   structure: 'Part of the house may not be safe. Stay clear of it until it is repaired.',
-  sewage: 'Sewage can make you sick. Keep people and pets away from it.',
-  pests: 'Pests can spread disease and damage insulation.',
+  sewage: 'It can make you sick. Keep people and pets away from it.',
+  pests: 'They can spread disease and damage insulation.',
   radon: 'Radon is a gas from the ground that can harm your lungs. A test shows whether there is too much.',
   other: ''
 };

@@ -24,7 +24,8 @@ const FOR_THE_CREW = new Set(
   joistHeightIn sillLengthFt construction studSize siding frame glazing insulation insulationDepthIn maxDepthIn
   fuel outputKBtuPerHr capacityKBtuPerHr tankGal lamp watts shape lengthFt diameterIn flowGpm`.split(/\s+/)
 );
-const OF_A_REPLACEMENT = /^new(?!Life|Hours)|AfuePercent$/;
+const OF_A_REPLACEMENT = /^new(?!Life|Hours|Type)/;
+const OF_A_DUCT_TEST = /^test$|(Before|After)Cfm$/;
 const NEW_HEATING = /^(heatingReplacement|heatPump|high)/;
 
 /** Where the inputs are for measures that name no component. */
@@ -63,8 +64,13 @@ function partsOf(line: PackageMeasure, source: Source): InputNode[] {
 
 function partRow({ title, inputs, notes }: InputNode, kind: string) {
   const replaces = NEW_HEATING.test(kind) || /Replacement$|^lighting$/.test(kind);
+  const isWanted = (key: string) => {
+    if (kind === 'itemized' || kind === 'safetyWork') return false;
+    if (kind === 'ductSealing') return OF_A_DUCT_TEST.test(key);
+    return FOR_THE_CREW.has(key) || (replaces && OF_A_REPLACEMENT.test(key));
+  };
   const text = inputs
-    .filter(({ key }) => FOR_THE_CREW.has(key) || (replaces && OF_A_REPLACEMENT.test(key)))
+    .filter(({ key }) => isWanted(key))
     .map((input) => `${input.label}: ${shownText(input)}`)
     .join(' · ');
   return {
@@ -104,7 +110,7 @@ function taskTables(title: string, lines: readonly PackageMeasure[], source: Sou
     partsOf(line, source)
       // A hazard's notes are in its finding already.
       .filter(({ path }) => !path.startsWith('safety/hazards'))
-      .map((part) => partRow(line.kind === 'safetyWork' ? { ...part, inputs: [] } : part, line.kind))
+      .map((part) => partRow(part, line.kind))
       .filter(({ cells: [, what] }) => line.components.length > 0 || what?.mark || what?.text)
   );
   return [

@@ -33,6 +33,9 @@
 </div>
 
 <style>
+  .groups {
+    overflow-wrap: anywhere;
+  }
   h3 {
     font-weight: 700;
   }

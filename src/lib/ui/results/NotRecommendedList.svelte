@@ -65,6 +65,7 @@
     grid-template-columns: repeat(auto-fit, minmax(min(12rem, 100%), 1fr));
     align-items: center;
     gap: 0 var(--space-4);
+    overflow-wrap: anywhere;
     font-size: var(--text-small);
   }
   th .with-reason > :global(*) {

@@ -16,7 +16,13 @@
 
 {#if general.length + findings.length > 0}
   <Panel title="Warnings">
-    <Bullets lines={general} />
+    {#if general.length > 0}<div><Bullets lines={general} /></div>{/if}
     {#if findings.length > 0}<FieldLinks lines={findings} />{/if}
   </Panel>
 {/if}
+
+<style>
+  div {
+    overflow-wrap: anywhere;
+  }
+</style>
