@@ -1,5 +1,5 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { emptyAudit } from '$lib/engine/audit/audit.js';
 import { starterLibrary } from '$lib/engine/library/starter.js';
 import { BUFFALO_STATION, builtInClimate } from '$lib/engine/weather/built-in.js';
@@ -111,6 +111,16 @@ test('damaged entries are named, and the rest is restored', async () => {
     `audits/${oak.id}.json is damaged, or protected by a password.`
   ]);
   expect(await names(fresh)).toEqual(['Elm']);
+});
+
+test('a restore that fills the disk says how far it got, and a second finishes it', async () => {
+  const [file, fresh] = [await fileOf((await usedDevice()).db), open()];
+  vi.spyOn(fresh.photos, 'bulkPut').mockRejectedValueOnce(new DOMException('No room', 'QuotaExceededError'));
+  const { items, stoppedBy } = await restore(fresh, file, false, quietly);
+  expect(stoppedBy).toMatchObject({ name: 'QuotaExceededError' });
+  expect(items.filter(({ kind }) => kind === 'library')).toHaveLength(2);
+  expect(await restore(fresh, file, false, quietly)).toMatchObject({ imagesAdded: 1 });
+  expect(await names(fresh)).toEqual(['Elm', 'Oak']);
 });
 
 test('a newer backup, a cut one and another file are refused', async () => {

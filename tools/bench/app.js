@@ -1,6 +1,6 @@
 // The built app in Chromium, with the CPU slowed to a cheap tablet's.
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
@@ -110,7 +110,9 @@ export async function benchApp() {
   const server = await startServer();
   const { url } = server;
   try {
-    console.log(`\nThe app, with the CPU slowed ${SLOWDOWN} times:`);
+    console.log(
+      `\nThe app, with the CPU slowed ${SLOWDOWN} times (load average ${loadavg()[0].toFixed(1)}):`
+    );
     const scriptKB = await inBrowser('', (page) => firstPageKB(page, url), { serviceWorkers: 'block' });
     report('Script on the first page, gzipped', scriptKB, 'KB', 200);
     await inBrowser(profile, (page) => install(page, url));

@@ -26,6 +26,8 @@ export interface RestoreReport {
   newDefault?: string;
   /** What could not be read. */
   readonly problems: string[];
+  /** A failure of the device, such as a full disk, that ended it early. */
+  readonly stoppedBy?: unknown;
 }
 
 /** The same for the same content, in whatever order its fields were entered. */
@@ -139,7 +141,7 @@ class Restorer {
 
 /**
  * Adds what a backup has and the device lacks. With `addsCopies`, it also adds the backup's version of each audit
- * and library that differs, under a new name. A damaged entry is reported; a failure of the device rejects.
+ * and library that differs, under a new name. A damaged entry is reported, and the rest is restored.
  */
 export async function restore(
   db: Database,
@@ -164,7 +166,7 @@ export async function restore(
     try {
       report.items.push(await run());
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError)) return { ...report, stoppedBy: error };
       report.problems.push(error.message.includes(path) ? error.message : `${path}: ${error.message}`);
     }
     progress(index + 1, steps.length);

@@ -14,7 +14,6 @@ class Saver<Stored> {
   state = $state.raw<SaveState>({ kind: 'saved' });
   readonly queue: SaveQueue<Stored>;
   readonly journal: Journal;
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing on screen follows it.
   private readonly lastSeen = new Map<string, Stored | undefined>();
 
   constructor(

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Restored, RestoreReport } from '$lib/storage/restore.js';
+  import { messageOf } from '../error-message.js';
   import Bullets from '../kit/Bullets.svelte';
   import Notice from '../kit/Notice.svelte';
   import { counted } from '../wording.js';
@@ -36,9 +37,17 @@
 </script>
 
 <div class="stack tight" role="alert" aria-label="What was restored">
-  <Notice tone="good" title="{fileName} has been read">
+  <Notice
+    tone={report.stoppedBy ? 'caution' : 'good'}
+    title="{fileName} has been read{report.stoppedBy ? ' in part' : ''}"
+  >
     <Bullets lines={lines.length > 0 ? lines : ['Nothing was added.']} />
   </Notice>
+  {#if report.stoppedBy}
+    <Notice tone="error" title="Restoring stopped early">
+      <p>{messageOf(report.stoppedBy)} Then restore the same file again.</p>
+    </Notice>
+  {/if}
   {#if report.problems.length > 0}
     <Notice tone="error" title="Some of it could not be restored"><Bullets lines={report.problems} /></Notice>
   {/if}

@@ -1,3 +1,8 @@
+<script module lang="ts">
+  /** Kept while an audit is open. */
+  let order = $state<Order>('newest');
+</script>
+
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -15,7 +20,6 @@
 
   const summaries = live(() => listAudits(db));
   let query = $state('');
-  let order = $state<Order>('newest');
   let binChosen = $state(false);
   /** The audits that the open question is about: one binned meanwhile in another tab is not among them. */
   let erasing = $state.raw<string[]>();
