@@ -39,11 +39,19 @@ export function timeEdits() {
 /** `take` gives the time that the worker has spent answering since it was last called. */
 export function timeWorker() {
   const post = self.postMessage.bind(self);
-  let [start, busyMs] = [0, 0];
-  addEventListener('message', (event) => (start = event.timeStamp), true);
+  const { get: dataOf } = Object.getOwnPropertyDescriptor(MessageEvent.prototype, 'data');
+  let [start, busyMs] = [undefined, 0];
+  // A listener added now would run only after the answer is sent, so the clock starts when the request is read.
+  Object.defineProperty(MessageEvent.prototype, 'data', {
+    get() {
+      start ??= performance.now();
+      return dataOf.call(this);
+    }
+  });
   self.postMessage = (...message) => {
     post(...message);
     busyMs += performance.now() - start;
+    start = undefined;
   };
   return {
     take() {

@@ -109,6 +109,9 @@
     font-size: var(--text-small);
     font-weight: 600;
   }
+  td {
+    vertical-align: bottom;
+  }
   th .note {
     display: inline-block;
   }
