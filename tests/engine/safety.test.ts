@@ -55,6 +55,11 @@ describe('ventilation, for a house of 1,500 ft² and three bedrooms in Denver', 
   });
 });
 
+test('ventilation that rests on no rooms or no blower door reading says so', () => {
+  const { warnings } = run({ ventilation: { bedrooms: 2 } }, { building: { airLeakage: {} } });
+  expect(warnings.join(' ')).toMatch(/ventilation assumes 2500 CFM50.*Add the kitchen and each bathroom/);
+});
+
 describe('combustion', () => {
   const tested = (appliance, more) =>
     run({ combustion: { appliances: [{ id: 'a', name: 'Unit', ...appliance }] } }, more);

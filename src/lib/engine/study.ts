@@ -37,7 +37,7 @@ export function studyOf(document: Audit, modelId?: ModelId): Study {
   return {
     ...resolution,
     climate,
-    safety: assessSafety(audit),
+    safety: assessSafety(resolution),
     model: HOUSE_MODELS[audit.model](audit.building, climate, audit.library)
   };
 }

@@ -1,5 +1,6 @@
 import type { ResolvedAudit } from '../audit/resolved-audit.js';
 import { rounded } from '../numbers.js';
+import type { Resolution } from '../review.js';
 import { combustionFindings } from './combustion.js';
 import type { SafetyFinding } from './finding.js';
 import { HAZARD_LABELS } from './safety-spec.js';
@@ -54,7 +55,7 @@ const hazardFindings = ({ hazards }: ResolvedAudit['safety']) =>
  * once. Pass `isMissing` then: a check with a missing or impossible input is left out.
  */
 export function assessSafety(
-  audit: ResolvedAudit,
+  { audit, assumptions }: Pick<Resolution, 'audit' | 'assumptions'>,
   isMissing: (path: readonly string[]) => boolean = () => false
 ): Safety {
   const { safety, library, decisions } = audit;
@@ -66,7 +67,10 @@ export function assessSafety(
     ['building', 'ducts'],
     ['weather']
   ];
-  const ventilation = inputs.some(isMissing) ? undefined : assessVentilation(audit, isAirSealed);
+  const isLeakageAssumed = assumptions.some(({ path }) => path.at(-1) === 'afterCfm');
+  const ventilation = inputs.some(isMissing)
+    ? undefined
+    : assessVentilation(audit, isAirSealed, isLeakageAssumed);
   const combustion = combustionFindings(safety.combustion, library.safety);
   const findings = [
     ...[...combustion, ...hazardFindings(safety)].filter(({ path }) => !isMissing(path)),
@@ -86,12 +90,13 @@ export function assessSafety(
   };
 }
 
-export function safetyWarnings({ findings, limitsConfirmed, notAssessed }: Safety): string[] {
+export function safetyWarnings({ findings, ventilation, limitsConfirmed, notAssessed }: Safety): string[] {
   const usesLimits = !notAssessed.includes('ventilation') || !notAssessed.includes('combustion');
   return [
     ...findings
       .filter(({ outcome }) => outcome === 'defer')
       .map(({ title, message }) => `The job is deferred. ${title}: ${message}`),
+    ...(ventilation?.cautions ?? []),
     ...(usesLimits && !limitsConfirmed
       ? [
           'The health and safety limits are unconfirmed. Your agency must check them against its own standard.'

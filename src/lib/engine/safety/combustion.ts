@@ -2,6 +2,7 @@ import type { ResolvedAudit } from '../audit/resolved-audit.js';
 import type { Library } from '../library/library-spec.js';
 import { rounded } from '../numbers.js';
 import type { SafetyFinding } from './finding.js';
+import { APPLIANCE_LABELS } from './safety-spec.js';
 
 type Combustion = ResolvedAudit['safety']['combustion'];
 type Appliance = Combustion['appliances'][number];
@@ -68,7 +69,9 @@ function testsOf(appliance: Appliance, limits: Limits): { passes: boolean; text:
 }
 
 function applianceFinding(appliance: Appliance, limits: Limits): SafetyFinding {
-  const { id, name, ifItFails, fixCostUsd = 0 } = appliance;
+  const { id, type, ifItFails, fixCostUsd = 0 } = appliance;
+  // A name that was made up for it tells a crew nothing.
+  const name = appliance.name.replace(/^Appliance \d+$/, `$& (${APPLIANCE_LABELS[type].toLowerCase()})`);
   const tests = testsOf(appliance, limits);
   const outcome = tests.length === 0 ? 'advise' : tests.every(({ passes }) => passes) ? 'pass' : ifItFails;
   return {

@@ -1,7 +1,7 @@
 // Whole-house ventilation for an existing home. Source: ASHRAE 62.2-2016, as secondary sources give it.
 import { leakageAsFound, leakageWhenSealed, type Reading } from '../audit/house-facts.js';
 import type { ResolvedAudit } from '../audit/resolved-audit.js';
-import { sum } from '../numbers.js';
+import { rounded, sum } from '../numbers.js';
 import { flowAtPressureCfm } from '../physics/air-flow.js';
 
 const LOCAL_EXHAUST_CFM = { kitchen: 100, bathroom: 50 };
@@ -25,12 +25,15 @@ export interface Ventilation {
   readonly after: VentilationState;
   /** A house tighter than this needs a fan. */
   readonly fanBelowCfm50: number;
+  /** Why the fan may be too small. */
+  readonly cautions: readonly string[];
 }
 
 /** Undefined until bedrooms are entered. */
 export function assessVentilation(
   { building: house, safety, library }: ResolvedAudit,
-  isAirSealed: boolean
+  isAirSealed: boolean,
+  isLeakageAssumed: boolean
 ): Ventilation | undefined {
   const { bedrooms, heightFt, weatherFactor, rooms } = safety.ventilation;
   if (bedrooms === undefined) return undefined;
@@ -48,12 +51,21 @@ export function assessVentilation(
     return { cfm50, infiltrationCfm: perCfm50 * cfm50, fanCfm, needsFan: fanCfm > exemptFanCfm };
   };
   const found = leakageAsFound(house);
+  const after = stateAt(isAirSealed || !found ? leakageWhenSealed(house) : found);
   return {
     totalCfm,
     exhaustDeficitCfm,
     weatherFactor,
     before: found ? stateAt(found) : null,
-    after: stateAt(isAirSealed || !found ? leakageWhenSealed(house) : found),
-    fanBelowCfm50: Math.max(0, (neededCfm - exemptFanCfm) / perCfm50)
+    after,
+    fanBelowCfm50: Math.max(0, (neededCfm - exemptFanCfm) / perCfm50),
+    cautions: [
+      ...(isLeakageAssumed
+        ? [`No blower door reading is entered, so ventilation assumes ${rounded(after.cfm50, 0)} CFM50.`]
+        : []),
+      ...(rooms.length === 0
+        ? ['Add the kitchen and each bathroom: without them the fan may be too small.']
+        : [])
+    ]
   };
 }

@@ -4,7 +4,6 @@
   import type { Ventilation, VentilationState } from '$lib/engine/safety/ventilation.js';
   import { fixed } from '$lib/report/format.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
-  import { samePath } from '../audit/sections.js';
   import Table from '../kit/Table.svelte';
 
   let { ventilation }: { ventilation: Ventilation } = $props();
@@ -12,9 +11,6 @@
   const { building, safety, library } = $derived(audit.resolution.audit);
   const { totalCfm, exhaustDeficitCfm, weatherFactor, before, after, fanBelowCfm50 } = $derived(ventilation);
   const people = $derived(rounded((totalCfm - 0.03 * building.floorAreaFt2) / 7.5));
-  const isAssumed = $derived(
-    audit.resolution.assumptions.some(({ path }) => samePath(path, ['building', 'airLeakage', 'afterCfm']))
-  );
 </script>
 
 {#snippet row(label: string, how: string, figure: (state: VentilationState) => string, total = false)}
@@ -53,9 +49,6 @@
 </Table>
 <p class="note">
   {#if fanBelowCfm50 > 0}This house needs a fan once it is tighter than {fixed(fanBelowCfm50)} CFM50.{/if}
-  {#if isAssumed}<strong>No blower door reading is entered, so {fixed(after.cfm50)} CFM50 is assumed.</strong>
-  {:else if !before}It was not measured before sealing.{/if}
-  {#if safety.ventilation.rooms.length === 0}<strong>
-      Add the kitchen and each bathroom: without them the fan may be too small.
-    </strong>{/if}
+  {#if !before}It was not measured before sealing.{/if}
+  <strong>{ventilation.cautions.join(' ')}</strong>
 </p>

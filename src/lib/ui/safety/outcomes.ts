@@ -15,10 +15,10 @@ export const gravestOf = (findings: readonly SafetyFinding[]) =>
   Object.entries(OUTCOMES).find(([kind]) => findings.some(({ outcome }) => outcome === kind))?.[1];
 
 /** Every check that has its own inputs, however much else the audit lacks. */
-export function safetyOf({ audit, findings }: Resolution): Safety {
+export function safetyOf({ audit, assumptions, findings }: Resolution): Safety {
   // A slip in the price of a repair must not hide the danger that calls for it.
   const faults = findings.filter(
     ({ severity, path }) => severity !== 'question' && !path.at(-1)?.endsWith('Usd')
   );
-  return assessSafety(audit, (start) => faults.some(({ path }) => leadsTo(start, path)));
+  return assessSafety({ audit, assumptions }, (start) => faults.some(({ path }) => leadsTo(start, path)));
 }
