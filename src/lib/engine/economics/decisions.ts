@@ -20,7 +20,7 @@ function atCost<Building>(candidate: Candidate<Building>, costUsd: number | unde
     ...candidate,
     costUsd,
     calculatedCostUsd: candidate.costUsd,
-    materials: [...candidate.materials, adjustment]
+    materials: [...candidate.materials, { ...adjustment, isAdjustment: true }]
   };
 }
 

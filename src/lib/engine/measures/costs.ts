@@ -97,9 +97,8 @@ export function mergeMaterials(materials: readonly Material[]): Material[] {
     if (!same) merged.push(item);
     else {
       merged[index] = {
-        description: same.description,
+        ...same,
         quantity: same.quantity + item.quantity,
-        unit: same.unit,
         materialUsd: same.materialUsd + item.materialUsd,
         laborUsd: same.laborUsd + item.laborUsd,
         otherUsd: same.otherUsd + item.otherUsd

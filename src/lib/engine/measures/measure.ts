@@ -13,6 +13,8 @@ export interface Material {
   readonly laborUsd: number;
   /** Fixed and added costs. */
   readonly otherUsd: number;
+  /** Set on the line that books an auditor's own cost, for which there is nothing to bring. */
+  readonly isAdjustment?: true;
 }
 
 /**

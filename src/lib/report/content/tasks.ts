@@ -36,9 +36,7 @@ const SECTIONS: Readonly<Record<string, string>> = {
   showerHeads: 'building/showers'
 };
 
-/** A cost override is booked as a material, but there is nothing to bring. */
-const isPhysical = ({ description }: Material): boolean =>
-  !description.startsWith("Auditor's cost adjustment");
+const isPhysical = ({ isAdjustment }: Material): boolean => !isAdjustment;
 
 const findingFor = ({ id }: PackageMeasure, { result }: Source) =>
   result.safety.findings.find((finding) => id === fixIdOf(finding));
