@@ -46,6 +46,6 @@
     background-image: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24' fill='none' stroke='%23131c19' stroke-width='3'%3E%3Cpath d='m5 12 5 5 9-10'/%3E%3C/svg%3E");
   }
   p {
-    margin: calc(-1 * var(--space-2)) 0 0 calc(1.75rem + var(--space-3));
+    margin: 0 0 0 calc(1.75rem + var(--space-3));
   }
 </style>

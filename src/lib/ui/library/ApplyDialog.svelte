@@ -11,7 +11,7 @@
   import { announce, attempt } from '../shell/attempt.svelte.js';
   import { auditTitle, counted } from '../wording.js';
   import AuditChoices from './AuditChoices.svelte';
-  import Dialog from './Dialog.svelte';
+  import Dialog from '../kit/Dialog.svelte';
   import { libraryTitle } from './export-library.js';
   import { getOpenLibrary } from './open-library.svelte.js';
 

@@ -7,7 +7,7 @@
   import Table from '../kit/Table.svelte';
   import { announce } from '../shell/attempt.svelte.js';
   import { counted } from '../wording.js';
-  import Dialog from './Dialog.svelte';
+  import Dialog from '../kit/Dialog.svelte';
   import { differences } from './differences.js';
   import { libraryTitle } from './export-library.js';
   import { findingsOf, getOpenLibrary } from './open-library.svelte.js';

@@ -8,7 +8,7 @@
   import { attempt } from '../shell/attempt.svelte.js';
   import { auditTitle } from '../wording.js';
   import AuditChoices from './AuditChoices.svelte';
-  import Dialog from './Dialog.svelte';
+  import Dialog from '../kit/Dialog.svelte';
   import { libraryTitle } from './export-library.js';
   import { getOpenLibrary } from './open-library.svelte.js';
 
