@@ -71,7 +71,7 @@ function testsOf(appliance: Appliance, limits: Limits): { passes: boolean; text:
 function applianceFinding(appliance: Appliance, limits: Limits): SafetyFinding {
   const { id, type, ifItFails, fixCostUsd = 0 } = appliance;
   // A name that was made up for it tells a crew nothing.
-  const name = appliance.name.replace(/^Appliance \d+$/, `$& (${APPLIANCE_LABELS[type].toLowerCase()})`);
+  const name = appliance.name.replace(/^Appliance \d+$/, `$& (${APPLIANCE_LABELS[type]})`);
   const tests = testsOf(appliance, limits);
   const outcome = tests.length === 0 ? 'advise' : tests.every(({ passes }) => passes) ? 'pass' : ifItFails;
   return {
