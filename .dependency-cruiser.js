@@ -5,9 +5,20 @@ const LAYERS = {
   'src/lib/engine': [],
   'src/lib/formats': ['src/lib/engine'],
   'src/lib/report': ['src/lib/engine'],
-  'src/lib/storage': ['src/lib/engine', 'src/lib/formats'],
-  'src/lib/ui': ['src/lib/engine', 'src/lib/formats', 'src/lib/report', 'src/lib/storage', 'workers'],
-  'src/cli': ['src/lib/engine', 'src/lib/formats', 'src/lib/report'],
+  'src/lib/sync': ['src/lib/engine'],
+  'src/lib/storage': ['src/lib/engine', 'src/lib/formats', 'src/lib/sync'],
+  'src/lib/sync-client': ['src/lib/engine', 'src/lib/formats', 'src/lib/sync', 'src/lib/storage'],
+  'src/lib/server': ['src/lib/engine', 'src/lib/formats', 'src/lib/report', 'src/lib/sync'],
+  'src/lib/ui': [
+    'src/lib/engine',
+    'src/lib/formats',
+    'src/lib/report',
+    'src/lib/sync',
+    'src/lib/storage',
+    'src/lib/sync-client',
+    'workers'
+  ],
+  'src/cli': ['src/lib/engine', 'src/lib/formats', 'src/lib/report', 'src/lib/server'],
   workers: ['src/lib/engine', 'src/lib/formats', 'src/lib/report']
 };
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { MODEL_LABELS } from '../lib/engine/audit/audit.js';
 import { REPORT_KINDS } from '../lib/report/kinds.js';
@@ -7,13 +7,7 @@ import { convert } from './convert.js';
 import { causeOf, complain } from './files.js';
 import type { ReportFlags } from './report.js';
 import { run } from './run.js';
-import { serve } from './serve.js';
-
-function port(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
-  return Number(text);
-}
+import { addServerCommands } from './server-commands.js';
 
 const weather = () =>
   new Option(
@@ -51,12 +45,7 @@ program
   // Loaded only when asked for, so that the other commands do not wait for the PDF library.
   .action(async (file: string, flags: ReportFlags) => (await import('./report.js')).report(file, flags));
 
-program
-  .command('serve')
-  .description('serve the app')
-  .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').default(3000).argParser(port))
-  .addOption(new Option('--host <address>', 'the address to listen on').default('127.0.0.1'))
-  .action(serve);
+addServerCommands(program);
 
 // A reader such as `head` may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

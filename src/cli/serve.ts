@@ -1,37 +1,104 @@
-import { createServer, type RequestListener } from 'node:http';
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../lib/engine/input-error.js';
+import { startAgencyServer, type AgencyServer } from '../lib/server/agency-server.js';
+import { listenerFor } from '../lib/server/http/listener.js';
+import { createLog } from '../lib/server/log.js';
+import { withDatabase, type DataFlags } from './database.js';
+import { aboutFile, readBytes } from './files.js';
 
-export interface ServeFlags {
+export interface ServeFlags extends DataFlags {
   readonly port: number;
   readonly host: string;
+  readonly cert?: string;
+  readonly key?: string;
+  readonly proxies: number;
+  readonly appOnly?: boolean;
+  readonly newAgency?: boolean;
+  readonly resetPassword?: string;
 }
 
 /** SvelteKit's build of the app, which lies beside the folder that this command is built into. */
 const APP = new URL('../build/handler.js', import.meta.url).href;
+const GRACE_MS = 10_000;
+/** Longer than proxies keep an idle connection, so that they never send on one that is being closed. */
+const KEEP_ALIVE_MS = 75_000;
 
-export async function serve({ port, host }: ServeFlags): Promise<void> {
-  const { handler } = (await import(/* @vite-ignore */ APP)) as { handler: RequestListener };
-  const server = createServer(handler);
-  await new Promise<void>((resolve, reject) => {
-    server.once('error', (error: NodeJS.ErrnoException) => {
-      reject(
-        new InputError(
-          error.code === 'EADDRINUSE'
-            ? `Port ${port} is in use. Choose another with --port.`
-            : `Cannot listen on ${host}, port ${port}: ${error.message}`
-        )
-      );
-    });
-    server.listen(port, host, resolve);
-  });
-  console.log(
-    `Sillbox is at http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`
-  );
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => {
-      server.close();
-      server.closeAllConnections();
-    });
+function serverFor({ cert, key }: ServeFlags): Server {
+  if (!cert && !key) return createServer();
+  if (!cert || !key) throw new InputError('--cert and --key go together.');
+  const pem = (path: string) => Buffer.from(aboutFile(path, () => readBytes(path)));
+  const files = { cert: pem(cert), key: pem(key) };
+  try {
+    return createSecureServer(files);
+  } catch (error) {
+    throw new InputError(
+      `${cert} and ${key} must be a certificate and its own key, in PEM and with no passphrase (${(error as Error).message}).`
+    );
   }
+}
+
+/** Returns the address for a browser on this machine. */
+async function listen(server: Server, { port, host, cert }: ServeFlags): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      code === 'EADDRINUSE'
+        ? `Port ${port} is in use. Choose another with --port.`
+        : `Cannot listen on ${host}, port ${port}: ${message}`
+    );
+  }
+  const name = host.includes(':') ? `[${host}]` : host;
+  return `${cert ? 'https' : 'http'}://${name}:${(server.address() as AddressInfo).port}`;
+}
+
+/** Lets requests that have begun finish, for a while. */
+async function close(server: Server): Promise<void> {
+  const closed = new Promise((resolve) => server.close(resolve));
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+/** What only the person at this terminal may know, given the server's address. */
+async function secretsOf(agency: AgencyServer, { newAgency, resetPassword }: ServeFlags) {
+  const link = resetPassword && (await agency.issuePasswordLink(resetPassword));
+  const code = (newAgency || !(await agency.hasAgency())) && (await agency.issueSetUpCode());
+  return (origin: string) => [
+    ...(code
+      ? [`To set up an agency and its administrator, open ${origin}/setup and enter the code ${code}`]
+      : []),
+    ...(link ? [`To set a new password for ${resetPassword}, open ${origin}${link}`] : [])
+  ];
+}
+
+export async function serve(flags: ServeFlags): Promise<void> {
+  const server = serverFor(flags);
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
+  const stopping = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  const { handler: app } = (await import(/* @vite-ignore */ APP)) as { handler: RequestListener };
+  const log = createLog();
+  const { proxies } = flags;
+
+  async function run(agency?: AgencyServer) {
+    const secrets = agency && (await secretsOf(agency, flags));
+    server.on('request', listenerFor(app, agency, proxies));
+    const origin = await listen(server, flags);
+    console.log([`Sillbox is at ${origin}`, ...(secrets?.(origin) ?? [])].join('\n'));
+    await stopping;
+    await close(server);
+  }
+
+  if (flags.appOnly) return run();
+  await withDatabase(flags, log, async (connection) => {
+    const agency = await startAgencyServer(connection, log, flags.cert !== undefined || proxies > 0);
+    await run(agency).finally(() => agency.stop());
+  });
+  log.info('stopped');
 }

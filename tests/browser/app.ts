@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import type { Audit } from '../../src/lib/engine/audit/audit.js';
 import { DATA, hasData, NO_DATA } from '../support/reference-data.js';
-import { startServer, type Server } from './server.js';
+import { startServer, type Server } from '../support/server.js';
 
 export const SAMPLE_TEXT = readFileSync('examples/buffalo-house.json', 'utf8');
 

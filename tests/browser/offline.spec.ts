@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { App, needsReferenceData, referenceCase, referenceWeather, test as online } from './app.js';
-import { startServer } from './server.js';
+import { startServer } from '../support/server.js';
 
 /** The app is loaded once, and its server is then stopped. */
 const test = online.extend({

@@ -4,7 +4,7 @@ import { writeAudit } from '../../src/lib/formats/audit-file.js';
 import { AWKWARD_NAMES, largeJob } from '../report/large-job.js';
 import { hasPdftotext, NO_PDFTOTEXT, pagesOf, textOf } from '../report/pdf-text.js';
 import { App, test, textFile } from './app.js';
-import { startServer } from './server.js';
+import { startServer } from '../support/server.js';
 import { checkUsable } from './usable.js';
 
 const statusOf = (page: Page) => page.getByRole('region', { name: 'Status' });

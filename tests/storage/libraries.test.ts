@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
 import type { LibraryDocument } from '$lib/engine/library/library-spec.js';
-import { applyLibrary, libraryChanges } from '$lib/storage/apply-library.js';
+import { libraryChanges } from '$lib/engine/library/library-changes.js';
+import { applyLibrary } from '$lib/storage/apply-library.js';
 import { createAudit } from '$lib/storage/audits.js';
-import { applyChanges } from '$lib/storage/changes.js';
+import { applyChanges } from '$lib/engine/audit/changes.js';
 import { changeLibrary, deleteLibrary, ensureDefaultLibrary, STARTER_ID } from '$lib/storage/libraries.js';
 import { FINAL, open } from './device.js';
 

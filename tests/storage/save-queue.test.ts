@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import type { Change } from '$lib/storage/changes.js';
+import type { Change } from '$lib/engine/audit/changes.js';
 import { RETRY_AFTER_MS, SaveQueue } from '$lib/storage/save-queue.js';
 
 const named = (value: string): Change => ({ op: 'set', path: ['name'], value });

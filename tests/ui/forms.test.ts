@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { auditSpec, emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
 import { resolveAudit } from '$lib/engine/review.js';
 import type { Fields, Path } from '$lib/engine/spec/spec.js';
-import { applyChanges } from '$lib/storage/changes.js';
+import { applyChanges } from '$lib/engine/audit/changes.js';
 import { SECTIONS } from '$lib/ui/audit/sections.js';
 import { duplicate } from '$lib/ui/forms/duplicate.js';
 import { containerAt, isContainer, placed } from '$lib/ui/forms/layout.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
-import { applyChanges, type Change } from '$lib/storage/changes.js';
+import { applyChanges, type Change } from '$lib/engine/audit/changes.js';
 import { beforeTyping, moved, NO_HISTORY, recorded, type Direction } from '$lib/ui/audit/history.js';
 
 const WALLS = ['building', 'walls'];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { emptyAudit, parseAudit, type Audit } from '$lib/engine/audit/audit.js';
 import { shellOf, type Box } from '$lib/engine/audit/quick-start.js';
-import { applyChanges } from '$lib/storage/changes.js';
+import { applyChanges } from '$lib/engine/audit/changes.js';
 import { planOf } from '$lib/ui/quick-start/plan.js';
 
 const BOX: Box = {

@@ -9,7 +9,7 @@ import { copyAudit, timeEdits, timeFirstRow, timeWorker } from './app-probes.js'
 import { median, report } from './report.js';
 
 const { default: config } = await tsImport('../../playwright.config.ts', import.meta.url);
-const { startServer } = await tsImport('../../tests/browser/server.ts', import.meta.url);
+const { startServer } = await tsImport('../../tests/support/server.ts', import.meta.url);
 
 const SLOWDOWN = 4;
 const RANCH = ['../shared/data/neat/cases/ornl-ranch.input.json', '../shared/data/weather/wx/STLOUIMO.WX'];

@@ -2,6 +2,7 @@
 import { strToU8, Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import * as z from 'zod';
 import { parseAudit } from '../engine/audit/audit.js';
+import { conflictsSchema } from '../engine/audit/conflict.js';
 import { InputError } from '../engine/input-error.js';
 import { librarySpec } from '../engine/library/library-spec.js';
 import { idSchema } from '../engine/spec/builders.js';
@@ -25,7 +26,11 @@ const SCHEMAS = {
     binned: z.boolean(),
     updatedAt: z.number().min(0).max(8e15),
     importWarnings: z.array(z.string()).readonly(),
-    document: z.unknown().transform(parseAudit)
+    document: z.unknown().transform(parseAudit),
+    conflicts: conflictsSchema.optional(),
+    agencyId: idSchema.optional(),
+    /** The server's revision that it was based on, and whether it had been edited since. */
+    base: z.object({ revisionId: idSchema, ancestors: z.array(idSchema), isEdited: z.boolean() }).optional()
   }),
   libraries: z.object({
     id: idSchema,

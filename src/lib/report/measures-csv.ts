@@ -1,17 +1,10 @@
-import Papa from 'papaparse';
 import type { AuditRecord } from '../engine/finalize.js';
 import { rounded } from '../engine/numbers.js';
 import { GROUP_LABELS, type PackageMeasure } from '../engine/result.js';
+import { csvText, type CsvValue } from './csv.js';
 import { calculatedCostOf } from './decisions.js';
 import { auditTitle, sirText } from './format.js';
 import { outcomeOf } from './outcome.js';
-
-/** Without it, Excel reads UTF-8 as some other encoding. */
-const BYTE_ORDER_MARK = '\uFEFF';
-/** Text that a spreadsheet would run as a formula. It gets an apostrophe in front. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@])/;
-
-type Value = string | number | undefined;
 
 const figure = (value: number | null | undefined) =>
   typeof value === 'number' ? rounded(value, 2) : undefined;
@@ -22,7 +15,7 @@ const yesOrNo = (value: boolean) => (value ? 'Yes' : 'No');
 /** The package to install, a row for each line. Every row names its job, so that files can be stacked. */
 export function measuresCsv({ inputs, result, finalizedAt }: AuditRecord): string {
   const { chosen, adjusted } = outcomeOf(result);
-  const columns: Record<string, (line: PackageMeasure, index: number) => Value> = {
+  const columns: Record<string, (line: PackageMeasure, index: number) => CsvValue> = {
     Line: (_, index) => index + 1,
     Group: ({ group }) => GROUP_LABELS[group],
     Measure: ({ label }) => label,
@@ -48,5 +41,5 @@ export function measuresCsv({ inputs, result, finalizedAt }: AuditRecord): strin
   const rows = chosen.measures.map((line, index) =>
     Object.values(columns).map((value) => value(line, index))
   );
-  return `${BYTE_ORDER_MARK}${Papa.unparse([Object.keys(columns), ...rows], { escapeFormulae: FORMULA })}\r\n`;
+  return csvText([Object.keys(columns), ...rows]);
 }

@@ -1,47 +1,83 @@
 import type { Audit } from '../engine/audit/audit.js';
 import { hashesIn } from '../formats/images.js';
-import { applyChanges, type Change } from './changes.js';
+import { applyChanges, type Change } from '../engine/audit/changes.js';
 import type { AuditSummary, Database, StoredAudit } from './database.js';
 import { newId } from './ids.js';
 import { awaitedStation, summaryOf } from './summary.js';
+import { contentOf, newLink } from './sync-records.js';
 
-/** Call inside a transaction, so that a document and its summary never disagree. */
-async function write(db: Database, audit: StoredAudit, updatedAt = Date.now()): Promise<StoredAudit> {
+/** Call inside `writingAudits`, so that a document and its summary never disagree. */
+export async function putAudit(
+  db: Database,
+  audit: StoredAudit,
+  updatedAt = Date.now()
+): Promise<StoredAudit> {
   const stored = { ...audit, imageHashes: [...new Set([...audit.imageHashes, ...hashesIn(audit.document)])] };
   await Promise.all([db.audits.put(stored), db.summaries.put(summaryOf(stored, updatedAt))]);
   return stored;
 }
 
+/** Stores what was done on this device, with its entry in the outbox. */
+export async function write(db: Database, audit: StoredAudit, updatedAt?: number): Promise<StoredAudit> {
+  const [stored] = await Promise.all([putAudit(db, audit, updatedAt), db.outbox.put({ id: audit.id })]);
+  return stored;
+}
+
 type Arrival = Pick<StoredAudit, 'id' | 'document' | 'importWarnings' | 'binned'> & {
   readonly updatedAt?: number;
+  readonly conflicts?: StoredAudit['conflicts'];
+  /** Whose it is. One without is sent nowhere until someone says so. */
+  readonly agencyId?: string;
 };
 
 /** Stores an audit under the id given. Rejects if that id is taken. */
-export function insertAudit(db: Database, { updatedAt, ...audit }: Arrival): Promise<StoredAudit> {
-  return db.transaction('rw', db.audits, db.summaries, db.stations, async () => {
-    if (await db.summaries.get(audit.id)) throw new Error('An audit with the same id is on this device.');
-    const key = awaitedStation(audit.document);
+export function insertAudit(db: Database, arrival: Arrival): Promise<StoredAudit> {
+  const { id, importWarnings, binned, updatedAt, conflicts = [], agencyId } = arrival;
+  return db.writingAudits(async () => {
+    if (await db.summaries.get(id)) throw new Error('An audit with the same id is on this device.');
+    const key = awaitedStation(arrival.document);
     const station = key === undefined ? undefined : await db.stations.get(key);
     const document = {
-      ...audit.document,
-      id: audit.id,
-      ...(station && { weather: { ...audit.document.weather, climate: station.climate } })
+      ...arrival.document,
+      id,
+      ...(station && { weather: { ...arrival.document.weather, climate: station.climate } })
     };
-    return write(db, { ...audit, document, revision: 1, imageHashes: [] }, updatedAt);
+    await db.exchanged.delete(id);
+    await (agencyId ? db.links.put(newLink(id, agencyId)) : db.links.delete(id));
+    return write(
+      db,
+      { id, document, importWarnings, binned, conflicts, revision: 1, imageHashes: [] },
+      updatedAt
+    );
   });
 }
 
-/** Stores an audit under a fresh id, with the climate of the station that it names if that is on the device. */
+/**
+ * Stores an audit under a fresh id, with the climate of the station that it names if that is on the device. It
+ * belongs to the agency that was last signed in to, whether or not that session still holds.
+ */
 export const createAudit = (
   db: Database,
   document: Audit,
   importWarnings: readonly string[] = []
-): Promise<StoredAudit> => insertAudit(db, { id: newId(), document, importWarnings, binned: false });
+): Promise<StoredAudit> =>
+  db.writingAudits(async () => {
+    const agencyId = (await db.session.get('current'))?.account.agencyId;
+    return insertAudit(db, { id: newId(), document, importWarnings, binned: false, agencyId });
+  });
 
-/** A copy is a draft: nobody has finalized or signed it. */
+/** A copy is a draft: nobody has finalized or signed it. It belongs to whom the original does. */
 export function duplicateAudit(db: Database, original: StoredAudit, name: string): Promise<StoredAudit> {
   const { final, signature, ...draft } = original.document;
-  return createAudit(db, { ...draft, name }, original.importWarnings);
+  return db.writingAudits(async () =>
+    insertAudit(db, {
+      id: newId(),
+      document: { ...draft, name },
+      importWarnings: original.importWarnings,
+      binned: false,
+      agencyId: (await db.links.get(original.id))?.agencyId
+    })
+  );
 }
 
 /** Applies changes to the audit as it is stored now, whoever saved it last. Undefined if it has been deleted. */
@@ -50,7 +86,7 @@ export function changeAudit(
   id: string,
   changes: readonly Change[]
 ): Promise<StoredAudit | undefined> {
-  return db.transaction('rw', db.audits, db.summaries, async () => {
+  return db.writingAudits(async () => {
     const stored = await db.audits.get(id);
     if (!stored) return undefined;
     return write(db, {
@@ -63,18 +99,35 @@ export function changeAudit(
 
 /** Moves an audit into the bin or out of it. That is not an edit, so it keeps its place in the list. */
 export function setBinned(db: Database, id: string, binned: boolean): Promise<void> {
-  return db.transaction('rw', db.audits, db.summaries, async () => {
+  return db.writingAudits(async () => {
     const [stored, summary] = await Promise.all([db.audits.get(id), db.summaries.get(id)]);
     if (stored) await write(db, { ...stored, revision: stored.revision + 1, binned }, summary?.updatedAt);
   });
 }
 
+/** A server that may have the audit must still be told of its last edits and its deletion. */
+async function unlink(db: Database, stored: StoredAudit): Promise<void> {
+  const { id } = stored;
+  const exchanged = await db.exchanged.get(id);
+  const isOwed = exchanged && ((await db.outbox.get(id)) || (await db.links.get(id))?.isUnconfirmed);
+  if (isOwed)
+    await db.exchanged.put({
+      ...exchanged,
+      erased: { revision: stored.revision, content: contentOf(stored) }
+    });
+  else await forgetLink(db, id);
+}
+
+export const forgetLink = (db: Database, id: string): Promise<unknown> =>
+  Promise.all([db.outbox, db.links, db.exchanged].map((table) => table.delete(id)));
+
 /** Erases those of these audits that are still in the bin, and the images that no other audit uses. */
 export function eraseBinned(db: Database, ids: readonly string[]): Promise<void> {
-  return db.transaction('rw', db.audits, db.summaries, db.standings, db.photos, async () => {
+  return db.writingAudits(async () => {
     const binned = (await db.audits.bulkGet([...ids])).flatMap((stored) => (stored?.binned ? [stored] : []));
     const erased = binned.map(({ id }) => id);
     await Promise.all([db.audits, db.summaries, db.standings].map((table) => table.bulkDelete(erased)));
+    for (const stored of binned) await unlink(db, stored);
     for (const hash of new Set(binned.flatMap(({ imageHashes }) => imageHashes))) {
       if ((await db.audits.where('imageHashes').equals(hash).count()) === 0) await db.photos.delete(hash);
     }

@@ -1,6 +1,6 @@
 import { BackupWriter } from '../formats/backup.js';
 import { hashesIn } from '../formats/images.js';
-import { applyChanges, type Change } from './changes.js';
+import { applyChanges, type Change } from '../engine/audit/changes.js';
 import type { Database } from './database.js';
 import { changedLibrary, defaultLibraryId } from './libraries.js';
 
@@ -37,15 +37,27 @@ export async function backUp(
   for (const { id, updatedAt } of summaries) {
     // Taken before the read, so that an edit which is saved meanwhile is in one or the other.
     const waiting = unsaved(id);
-    const stored = await db.audits.get(id);
+    const [stored, link, exchanged, unsent] = await db.transaction(
+      'r',
+      db.audits,
+      db.links,
+      db.exchanged,
+      db.outbox,
+      () => Promise.all([db.audits.get(id), db.links.get(id), db.exchanged.get(id), db.outbox.get(id)])
+    );
     if (!stored) continue;
     const document = applyChanges(stored.document, waiting);
+    const base = exchanged?.base;
+    const isEdited = unsent !== undefined || waiting.length > 0;
     writer.add('audits', id, {
       id,
       binned: stored.binned,
       updatedAt,
       importWarnings: stored.importWarnings,
-      document
+      document,
+      conflicts: stored.conflicts,
+      agencyId: link?.agencyId,
+      base: base && { revisionId: base.revisionId, ancestors: base.ancestors, isEdited }
     });
     for (const hash of hashesIn(document).filter((hash) => !seen.has(hash))) {
       seen.add(hash);

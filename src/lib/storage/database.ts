@@ -1,7 +1,9 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { Audit } from '../engine/audit/audit.js';
+import type { Conflict } from '../engine/audit/conflict.js';
 import type { LibraryDocument } from '../engine/library/library-spec.js';
 import type { Climate } from '../engine/weather/climate.js';
+import type { AgencyState, Exchanged, Link, Session } from './sync-records.js';
 
 export interface StoredAudit {
   readonly id: string;
@@ -11,6 +13,7 @@ export interface StoredAudit {
   /** What was left out or changed in reading the file that it came from. */
   readonly importWarnings: readonly string[];
   readonly binned: boolean;
+  readonly conflicts: Conflict[];
   /** Every image that it has ever shown, since undoing an edit can bring a photo back. */
   readonly imageHashes: readonly string[];
 }
@@ -41,6 +44,7 @@ export interface AuditSummary {
   readonly libraryName: string | undefined;
   readonly finalized: boolean;
   readonly binned: boolean;
+  readonly conflicts: number;
   readonly updatedAt: number;
   /** The key of a station that the audit names and has no climate for. */
   readonly awaitedStation: string | undefined;
@@ -73,6 +77,8 @@ export interface Station {
   readonly key: string;
   readonly fileName: string;
   readonly climate: Climate;
+  /** The agency whose server has it. */
+  readonly sharedWith?: string;
 }
 
 /** The same for a station's name in an audit and for its file, whatever their case, folder or .WX ending. */
@@ -100,6 +106,12 @@ export class Database extends Dexie {
   declare readonly settings: Table<Setting, Setting['key']>;
   declare readonly stations: Table<Station, string>;
   declare readonly photos: Table<StoredPhoto, string>;
+  /** The audits that have been saved since a server last took them. */
+  declare readonly outbox: Table<{ readonly id: string }, string>;
+  declare readonly links: Table<Link, string>;
+  declare readonly exchanged: Table<Exchanged, string>;
+  declare readonly agencies: Table<AgencyState, string>;
+  declare readonly session: Table<Session, Session['key']>;
 
   constructor(options?: DexieOptions) {
     super('sillbox', { chromeTransactionDurability: 'strict', ...options });
@@ -110,9 +122,24 @@ export class Database extends Dexie {
       standings: 'id',
       libraries: 'id',
       settings: 'key',
-      stations: 'key',
-      photos: 'sha256'
+      stations: 'key, sharedWith',
+      photos: 'sha256',
+      outbox: 'id',
+      links: 'id, agencyId',
+      exchanged: 'id',
+      agencies: 'id',
+      session: 'key'
     });
+  }
+
+  /** A transaction over all that a change to an audit may touch. */
+  writingAudits<T>(work: () => Promise<T>): Promise<T> {
+    const { audits, summaries, standings, stations, photos, outbox, links, exchanged, session } = this;
+    return this.transaction(
+      'rw',
+      [audits, summaries, standings, stations, photos, outbox, links, exchanged, session],
+      work
+    );
   }
 
   /** iOS drops the connection while the app is in the background, and does not always say so. */

@@ -1,7 +1,7 @@
 // The device's named libraries. An audit holds a copy of its own, which no change here alters.
 import type { Audit } from '../engine/audit/audit.js';
 import type { LibraryDocument } from '../engine/library/library-spec.js';
-import { applyChanges, type Change } from './changes.js';
+import { applyChanges, type Change } from '../engine/audit/changes.js';
 import type { Database, StoredLibrary } from './database.js';
 import { newId } from './ids.js';
 

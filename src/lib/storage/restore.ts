@@ -10,6 +10,7 @@ import { stationKey, type Database } from './database.js';
 import { createLibrary, defaultLibraryId, setDefaultLibrary, STARTER_ID } from './libraries.js';
 import { putImages } from './photos.js';
 import { addStation } from './stations.js';
+import { contentOf } from './sync-records.js';
 
 export interface Restored {
   readonly kind: 'audit' | 'library' | 'station';
@@ -58,6 +59,18 @@ const starterIsUntouched = async (db: Database) =>
 const hasOwnDefault = async (db: Database) =>
   (await defaultLibraryId(db)) !== STARTER_ID || !(await starterIsUntouched(db));
 
+/** It takes up its sync where the backup left it, so that it merges with later work and does not contradict it. */
+const reinstate = (db: Database, { base, ...record }: BackedUp<'audits'>) =>
+  db.writingAudits(async () => {
+    const stored = await insertAudit(db, record);
+    if (!base || !record.agencyId) return;
+    const { revisionId, ancestors, isEdited } = base;
+    const content = isEdited ? undefined : contentOf(stored);
+    await db.exchanged.put({ id: record.id, base: { revisionId, ancestors, content } });
+    await db.links.update(record.id, { isUnconfirmed: true });
+    if (!isEdited) await db.outbox.delete(record.id);
+  });
+
 class Restorer {
   readonly report: RestoreReport;
 
@@ -88,7 +101,7 @@ class Restorer {
     const [outcome, id] = await this.plan((id) => this.db.audits.get(id), record);
     // Images come first, so that an interrupted restore leaves no audit without them.
     if (outcome !== 'differs') await this.images(hashesIn(document), name);
-    if (outcome === 'added') await insertAudit(this.db, record);
+    if (outcome === 'added') await reinstate(this.db, record);
     if (outcome === 'copied')
       await insertAudit(this.db, { ...record, id, document: { ...document, name: copyName(name) } });
     const inBin = outcome === 'same' ? (await this.db.summaries.get(id))?.binned : binned;

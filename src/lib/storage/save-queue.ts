@@ -1,4 +1,4 @@
-import type { Change } from './changes.js';
+import type { Change } from '../engine/audit/changes.js';
 
 export type SaveState =
   { readonly kind: 'saved' | 'saving' } | { readonly kind: 'failed'; readonly error: unknown };

@@ -3,10 +3,15 @@ import { changeAudit } from './audits.js';
 import { stationKey, type Database, type Station } from './database.js';
 
 /** Keeps a station, and gives its climate to the audits that wait for it. Audits that have a climate keep theirs. */
-export function addStation(db: Database, fileName: string, climate: Climate): Promise<void> {
-  return db.transaction('rw', db.audits, db.summaries, db.stations, async () => {
+export function addStation(
+  db: Database,
+  fileName: string,
+  climate: Climate,
+  sharedWith?: string
+): Promise<void> {
+  return db.writingAudits(async () => {
     const key = stationKey(fileName);
-    await db.stations.put({ key, fileName, climate });
+    await db.stations.put({ key, fileName, climate, sharedWith });
     for (const id of await db.summaries.where({ awaitedStation: key }).primaryKeys()) {
       await changeAudit(db, id, [{ op: 'set', path: ['weather', 'climate'], value: climate }]);
     }

@@ -24,7 +24,10 @@ const searchable = (text: string) =>
 export const awaitedStation = ({ weather }: Audit): string | undefined =>
   weather?.station && !weather.climate ? stationKey(weather.station) : undefined;
 
-export function summaryOf({ id, revision, binned, document }: StoredAudit, updatedAt: number): AuditSummary {
+export function summaryOf(
+  { id, revision, binned, conflicts, document }: StoredAudit,
+  updatedAt: number
+): AuditSummary {
   const { name, job = {}, weather } = document;
   const shown = {
     name: name?.trim() || undefined,
@@ -41,6 +44,7 @@ export function summaryOf({ id, revision, binned, document }: StoredAudit, updat
     libraryName: document.library?.name,
     finalized: document.final !== undefined,
     binned,
+    conflicts: conflicts.length,
     updatedAt,
     awaitedStation: awaitedStation(document)
   };

@@ -1,7 +1,7 @@
 // The app's one database, and the queues of edits to it, which outlive any page.
 import type { Table } from 'dexie';
 import { changeAudit } from '$lib/storage/audits.js';
-import type { Change } from '$lib/storage/changes.js';
+import type { Change } from '$lib/engine/audit/changes.js';
 import { Database } from '$lib/storage/database.js';
 import { Journal } from '$lib/storage/journal.js';
 import { changeLibrary } from '$lib/storage/libraries.js';

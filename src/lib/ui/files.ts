@@ -2,7 +2,7 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { checkFileSize } from '$lib/formats/text.js';
 import { hashesIn } from '$lib/formats/images.js';
-import { applyChanges } from '$lib/storage/changes.js';
+import { applyChanges } from '$lib/engine/audit/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';
 import { imagesOf } from '$lib/storage/photos.js';
 import { auditSaver, db } from './device.svelte.js';

@@ -1,7 +1,7 @@
 // Undo and redo, as changes. Each tab takes back its own edits only, and never over the top of another's.
 import type { Audit } from '$lib/engine/audit/audit.js';
 import type { Path, Values } from '$lib/engine/spec/spec.js';
-import { applyChanges, inverseOf, targetOf, valueAt, type Change } from '$lib/storage/changes.js';
+import { applyChanges, inverseOf, targetOf, valueAt, type Change } from '$lib/engine/audit/changes.js';
 import { samePath } from './sections.js';
 
 export interface Step {

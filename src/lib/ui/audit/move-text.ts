@@ -1,5 +1,5 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
-import { applyChanges, targetOf } from '$lib/storage/changes.js';
+import { applyChanges, targetOf } from '$lib/engine/audit/changes.js';
 import type { Direction, Move } from './history.js';
 import { placeAt } from './places.js';
 

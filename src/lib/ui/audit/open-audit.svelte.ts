@@ -6,7 +6,7 @@ import { resolveAudit, type Resolution } from '$lib/engine/review.js';
 import type { Safety } from '$lib/engine/safety/assess.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
 import { applies, type Common, type Path, type Values } from '$lib/engine/spec/spec.js';
-import { applyChanges, targetOf, valueAt, type Change } from '$lib/storage/changes.js';
+import { applyChanges, targetOf, valueAt, type Change } from '$lib/engine/audit/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';
 import { db, saveQueue } from '../device.svelte.js';
 import { calculate, type Calculation } from '../engine/calculate.js';

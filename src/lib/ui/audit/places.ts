@@ -2,7 +2,7 @@
 import { auditSpec } from '$lib/engine/audit/audit.js';
 import { itemName } from '$lib/engine/spec/resolve.js';
 import type { Path, Spec } from '$lib/engine/spec/spec.js';
-import { itemsAt } from '$lib/storage/changes.js';
+import { itemsAt } from '$lib/engine/audit/changes.js';
 
 export interface Place {
   /** For an item, that of its list. */

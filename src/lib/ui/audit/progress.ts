@@ -1,7 +1,7 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
 import type { Safety } from '$lib/engine/safety/assess.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
-import { valueAt } from '$lib/storage/changes.js';
+import { valueAt } from '$lib/engine/audit/changes.js';
 import { hasForm, SAFETY_SECTION, sectionOf, type Section } from './sections.js';
 
 export interface Attention {

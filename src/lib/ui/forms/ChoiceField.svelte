@@ -1,7 +1,7 @@
 <!-- One of a fixed set of options, or of the things that a reference may point to. -->
 <script lang="ts">
   import type { ChoiceSpec, Path, ReferenceSpec } from '$lib/engine/spec/spec.js';
-  import { valueAt } from '$lib/storage/changes.js';
+  import { valueAt } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Field from './Field.svelte';
 

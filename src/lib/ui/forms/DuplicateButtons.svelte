@@ -2,7 +2,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
   import type { Path } from '$lib/engine/spec/spec.js';
-  import type { Item } from '$lib/storage/changes.js';
+  import type { Item } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { duplicate, openingsIn } from './duplicate.js';
 

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
   import type { Fields, ListSpec, Path } from '$lib/engine/spec/spec.js';
-  import { itemsAt } from '$lib/storage/changes.js';
+  import { itemsAt } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { samePath } from '../audit/sections.js';
   import Notice from '../kit/Notice.svelte';

@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import { itemName } from '$lib/engine/spec/resolve.js';
   import type { Fields, ListSpec, Path } from '$lib/engine/spec/spec.js';
-  import type { Item } from '$lib/storage/changes.js';
+  import type { Item } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Outcome from '../safety/Outcome.svelte';
   import DuplicateButtons from './DuplicateButtons.svelte';

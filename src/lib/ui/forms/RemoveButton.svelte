@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Path } from '$lib/engine/spec/spec.js';
-  import type { Item } from '$lib/storage/changes.js';
+  import type { Item } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Bullets from '../kit/Bullets.svelte';
   import Confirm from '../kit/Confirm.svelte';

@@ -1,7 +1,7 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { MOST_LIST_ITEMS, MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
 import type { Path, Values } from '$lib/engine/spec/spec.js';
-import { itemsAt, type Change, type Item } from '$lib/storage/changes.js';
+import { itemsAt, type Change, type Item } from '$lib/engine/audit/changes.js';
 import { newId } from '$lib/storage/ids.js';
 import { samePath } from '../audit/sections.js';
 

@@ -12,7 +12,7 @@ import {
   type Value,
   type Values
 } from '$lib/engine/spec/spec.js';
-import { valueAt } from '$lib/storage/changes.js';
+import { valueAt } from '$lib/engine/audit/changes.js';
 import { hasForm, sectionOf } from '../audit/sections.js';
 
 export type ContainerSpec = GroupSpec | ListSpec;

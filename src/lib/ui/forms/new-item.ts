@@ -2,7 +2,7 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { rounded, sum } from '$lib/engine/numbers.js';
 import type { Path, Values } from '$lib/engine/spec/spec.js';
-import { itemsAt, type Item } from '$lib/storage/changes.js';
+import { itemsAt, type Item } from '$lib/engine/audit/changes.js';
 import { newId } from '$lib/storage/ids.js';
 
 type Start = (others: readonly Item[], audit: Audit) => Values;

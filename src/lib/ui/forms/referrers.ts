@@ -1,7 +1,7 @@
 import { auditSpec, type Audit } from '$lib/engine/audit/audit.js';
 import { itemName, type Surroundings } from '$lib/engine/spec/resolve.js';
 import type { Fields, Path } from '$lib/engine/spec/spec.js';
-import { itemsAt, valueAt } from '$lib/storage/changes.js';
+import { itemsAt, valueAt } from '$lib/engine/audit/changes.js';
 
 export interface Referrer {
   /** The name of the item that holds the reference. */

@@ -19,7 +19,7 @@ async function keep({ audit, images, warnings }: AuditFile): Promise<StoredAudit
   const library = audit.library ?? (await starter());
   const climate = await withEngine((engine) => engine.climateOf(audit));
   const whole: Audit = { ...audit, library, ...(climate && { weather: { ...audit.weather, climate } }) };
-  return db.transaction('rw', db.audits, db.summaries, db.stations, db.photos, async () => {
+  return db.writingAudits(async () => {
     await putImages(db, images);
     return createAudit(db, whole, warnings);
   });

@@ -1,7 +1,8 @@
 <!-- Gives the open library to the audits chosen, once the user has seen what becomes of their materials. -->
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import { applyLibrary, libraryChanges } from '$lib/storage/apply-library.js';
+  import { libraryChanges } from '$lib/engine/library/library-changes.js';
+  import { applyLibrary } from '$lib/storage/apply-library.js';
   import { listAudits } from '$lib/storage/audits.js';
   import { db, saveEverything } from '../device.svelte.js';
   import Checkbox from '../forms/Checkbox.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { emptyAudit } from '$lib/engine/audit/audit.js';
-  import { inverseOf, type Change } from '$lib/storage/changes.js';
+  import { inverseOf, type Change } from '$lib/engine/audit/changes.js';
   import { announce } from '../shell/attempt.svelte.js';
   import { getOpenLibrary } from './open-library.svelte.js';
 

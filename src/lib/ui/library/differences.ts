@@ -4,7 +4,7 @@ import { HOUSE_MEASURES } from '$lib/engine/measures/house-measures.js';
 import { valueText } from '$lib/engine/spec/resolve.js';
 import type { FieldSpec, Fields, ListSpec, Path, SeriesSpec, Value } from '$lib/engine/spec/spec.js';
 import { isOn, materialLabels, measureOf } from '$lib/formats/library/tables.js';
-import { itemsAt, valueAt, type Change, type Item } from '$lib/storage/changes.js';
+import { itemsAt, valueAt, type Change, type Item } from '$lib/engine/audit/changes.js';
 
 export interface Difference {
   readonly label: string;

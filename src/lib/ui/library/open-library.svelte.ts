@@ -4,7 +4,7 @@ import type { LibraryDocument } from '$lib/engine/library/library-spec.js';
 import { resolveAudit } from '$lib/engine/review.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
 import type { Path } from '$lib/engine/spec/spec.js';
-import { valueAt, type Change } from '$lib/storage/changes.js';
+import { valueAt, type Change } from '$lib/engine/audit/changes.js';
 import type { StoredLibrary } from '$lib/storage/database.js';
 import { changedLibrary } from '$lib/storage/libraries.js';
 import { leadsTo } from '../audit/sections.js';

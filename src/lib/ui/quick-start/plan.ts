@@ -1,7 +1,7 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
 import type { Shell } from '$lib/engine/audit/quick-start.js';
 import { fixed } from '$lib/report/format.js';
-import type { Change } from '$lib/storage/changes.js';
+import type { Change } from '$lib/engine/audit/changes.js';
 import { newId } from '$lib/storage/ids.js';
 
 export interface Plan {

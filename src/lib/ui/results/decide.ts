@@ -3,7 +3,7 @@ import type { Audit } from '$lib/engine/audit/audit.js';
 import { decisions } from '$lib/engine/audit/job.js';
 import type { Decision } from '$lib/report/decisions.js';
 import { dollars } from '$lib/report/format.js';
-import type { Change } from '$lib/storage/changes.js';
+import type { Change } from '$lib/engine/audit/changes.js';
 import { parseNumber } from '../forms/parse-number.js';
 
 /** A line of the results that a decision can be made on. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyAudit, parseAudit } from '$lib/engine/audit/audit.js';
-import { applyChanges, valueAt, type Change } from '$lib/storage/changes.js';
+import { applyChanges, valueAt, type Change } from '$lib/engine/audit/changes.js';
 
 const WALLS = ['building', 'walls'];
 const add = (id: string): Change => ({ op: 'add', path: WALLS, item: { id } });

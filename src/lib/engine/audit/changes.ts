@@ -1,6 +1,6 @@
 // An edit as data. Applying a change twice does no more than applying it once, so it is safe to replay.
-import type { Audit } from '../engine/audit/audit.js';
-import type { Path, Values } from '../engine/spec/spec.js';
+import type { Audit } from './audit.js';
+import type { Path, Values } from '../spec/spec.js';
 
 export type Item = Values & { readonly id: string };
 

@@ -1,0 +1,46 @@
+// The database, accounts, background jobs and API together. Nothing here listens on a port.
+import type { Logger } from 'pino';
+import { InputError } from '../engine/input-error.js';
+import { createAuth } from './accounts/auth.js';
+import { issueLink, issueSetUpCode } from './accounts/passes.js';
+import { accountOf } from './accounts/signing-in.js';
+import type { Connection } from './database/database.js';
+import { migrate } from './database/migrate.js';
+import { agencies } from './database/schema.js';
+import { createApi } from './http/api.js';
+import { startJobs } from './jobs.js';
+
+export interface AgencyServer {
+  /** `address` is the caller's network address. */
+  answer(request: Request, address: string): Response | Promise<Response>;
+  hasAgency(): Promise<boolean>;
+  issueSetUpCode(): Promise<string>;
+  /** For an administrator who is locked out. Gives the path of a link. */
+  issuePasswordLink(email: string): Promise<string>;
+  /** Lets running jobs end. The connection is the caller's to close. */
+  stop(): Promise<void>;
+}
+
+/** `secure` says that browsers reach it over HTTPS. */
+export async function startAgencyServer(
+  connection: Connection,
+  log: Logger,
+  secure: boolean
+): Promise<AgencyServer> {
+  const { db } = connection;
+  await db.transaction((tx) => migrate(tx));
+  const auth = await createAuth(db, secure);
+  const { queueRerun, stop } = await startJobs(connection, log);
+  const api = createApi({ db, auth, log, queueRerun });
+  return {
+    answer: (request, address) => api.fetch(request, { address }),
+    hasAgency: async () => (await db.$count(agencies)) > 0,
+    issueSetUpCode: () => issueSetUpCode(db),
+    async issuePasswordLink(email) {
+      const account = await accountOf(db, email.trim().toLowerCase());
+      if (!account) throw new InputError(`No account has the address ${email}.`);
+      return (await issueLink(db, { kind: 'reset', agencyId: account.agencyId, email: account.email })).path;
+    },
+    stop
+  };
+}

@@ -1,0 +1,75 @@
+// The server's own run of an audit. It takes no number from a tablet on trust.
+import { dequal } from 'dequal/lite';
+import { parseAudit, type Audit } from '../../engine/audit/audit.js';
+import { recordOf } from '../../engine/finalize.js';
+import { InputError } from '../../engine/input-error.js';
+import type { LibraryDocument } from '../../engine/library/library-spec.js';
+import type { Package } from '../../engine/result.js';
+import { runAudit } from '../../engine/run.js';
+import { dollars, sirText } from '../../report/format.js';
+import type { Recomputed } from '../../sync/api/office.js';
+import { differences } from '../../sync/differences.js';
+
+const lineFigures = ({
+  costUsd,
+  savingsUsdPerYear,
+  sir
+}: Pick<Package, 'costUsd' | 'savingsUsdPerYear' | 'sir'>) =>
+  `${dollars(costUsd)}, saving ${dollars(savingsUsdPerYear)} a year, with an SIR of ${sirText(sir)}`;
+
+const inWords = (chosen: Package) => [chosen, ...chosen.measures].map(lineFigures);
+
+/** Whether the reports that the tablet froze say what the audit gives. */
+function finalCautions(audit: Audit, recomputed: Package): string[] {
+  try {
+    const { inputs, result, engineVersion } = recordOf(audit);
+    const frozen = result.adjusted?.package ?? result.package;
+    // The record fills in the library and the climate, and leaves out the signature.
+    const added = ['library', 'weather', 'final', 'signature'];
+    const changed = differences(parseAudit(inputs), audit).filter(
+      ({ path }) => !added.includes(path[0] ?? '')
+    );
+    if (!dequal(inWords(frozen), inWords(recomputed))) {
+      return [
+        `The finalized reports (engine ${engineVersion}) do not give the server's package. Theirs costs ${lineFigures(frozen)}.`
+      ];
+    }
+    return changed.length > 0 ? ['The audit has changed since its reports were finalized.'] : [];
+  } catch {
+    return ['The finalized reports have been changed or damaged.'];
+  }
+}
+
+/** Where savings are adjusted to bills, the figures are those of the adjusted package. */
+export function recompute(audit: Audit, published?: LibraryDocument): Recomputed {
+  try {
+    const result = runAudit(audit);
+    const chosen = result.adjusted?.package ?? result.package;
+    const { costUsd, savingsUsdPerYear, savingsMMBtuPerYear, sir } = chosen;
+    return {
+      figures: { costUsd, savingsUsdPerYear, savingsMMBtuPerYear, sir, usesExamples: result.usesExamples },
+      measures: chosen.measures.map(({ label, components, group, costUsd, savingsUsdPerYear, sir }) => ({
+        label,
+        components: [...components],
+        group,
+        costUsd,
+        savingsUsdPerYear,
+        sir
+      })),
+      cautions: [
+        ...(audit.final ? finalCautions(audit, chosen) : []),
+        ...(published && !dequal(audit.library, published)
+          ? ["Its prices and costs are not those of the agency's published library."]
+          : []),
+        ...result.warnings
+      ]
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return {
+      figures: null,
+      measures: [],
+      cautions: ['The audit cannot run yet.', ...error.message.split('\n')]
+    };
+  }
+}

@@ -1,0 +1,115 @@
+// A backup is gzipped JSON lines: a heading, `[table, row]` for each row, and an ending with their count.
+// It is the same for PGlite and PostgreSQL, so it also moves a server from one to the other.
+import { sql } from 'drizzle-orm';
+import { InputError } from '../../engine/input-error.js';
+import { isRecord } from '../../formats/json.js';
+import { rowsOf, type Db } from './database.js';
+import { migrate, SCHEMA_VERSION } from './migrate.js';
+
+const FORMAT = 'sillbox-server-backup';
+
+/**
+ * Each after those that it refers to. Sessions and links are left out, so that a restore never brings back one
+ * that had been withdrawn.
+ */
+export const BACKED_UP = [
+  'agencies',
+  'marks',
+  'users',
+  'accounts',
+  'audits',
+  'revisions',
+  'photos',
+  'stations',
+  'libraries',
+  'reruns'
+];
+
+const ROWS_AT_A_TIME = 50;
+const CHARACTERS_AT_A_TIME = 4_000_000;
+
+/** Writes the database as it is at one moment, while others go on using it. Returns the number of rows. */
+export async function backUp(db: Db, write: (line: string) => Promise<void>): Promise<number> {
+  await db.transaction((tx) => migrate(tx));
+  return db.transaction(
+    async (tx) => {
+      await write(JSON.stringify({ format: FORMAT, schemaVersion: SCHEMA_VERSION }));
+      let count = 0;
+      for (const table of BACKED_UP) {
+        await tx.execute(
+          sql`declare reading no scroll cursor for select row_to_json(t)::text as json from ${sql.identifier(table)} t`
+        );
+        let rows;
+        do {
+          rows = await rowsOf<{ json: string }>(tx, sql.raw(`fetch ${ROWS_AT_A_TIME} from reading`));
+          for (const { json } of rows) await write(`["${table}",${json}]`);
+          count += rows.length;
+        } while (rows.length > 0);
+        await tx.execute(sql`close reading`);
+      }
+      await write(JSON.stringify({ rows: count }));
+      return count;
+    },
+    { isolationLevel: 'repeatable read', accessMode: 'read only' }
+  );
+}
+
+function parsed(line: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(line);
+    return isRecord(value) ? value : {};
+  } catch {
+    return {};
+  }
+}
+
+async function prepareFor(tx: Db, heading: string): Promise<void> {
+  const { format, schemaVersion } = parsed(heading);
+  if (format !== FORMAT || typeof schemaVersion !== 'number')
+    throw new InputError('The file is not a backup of a Sillbox server.');
+  if (schemaVersion > SCHEMA_VERSION)
+    throw new InputError('A newer Sillbox made this backup. Update, and try again.');
+  await migrate(tx, schemaVersion);
+  const [found] = await rowsOf<{ agencies: number; version: number }>(
+    tx,
+    sql`select (select count(*)::int from agencies) as agencies, (select count(*)::int from migrations) as version`
+  );
+  if (found?.agencies !== 0 || found.version !== schemaVersion)
+    throw new InputError(
+      'The database is not empty, and is left as it is. Restore into a new folder or database.'
+    );
+}
+
+/** Fills an empty database with all of a backup or none of it. Returns the number of rows. */
+export const restore = (db: Db, lines: AsyncIterable<string>): Promise<number> =>
+  db.transaction(async (tx) => {
+    let batch = { table: '', rows: [] as string[], characters: 0 };
+    async function flush(next: string) {
+      const table = sql.identifier(batch.table);
+      const rows = `[${batch.rows.join()}]`;
+      if (batch.rows.length > 0)
+        await tx.execute(
+          sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${rows}::text::json)`
+        );
+      batch = { table: next, rows: [], characters: 0 };
+    }
+    let count = -1;
+    let ending: unknown;
+    for await (const line of lines) {
+      const table = /^\["(\w+)",/.exec(line)?.[1] ?? '';
+      if (count < 0) await prepareFor(tx, line);
+      else if (BACKED_UP.includes(table)) {
+        if (table !== batch.table || batch.characters > CHARACTERS_AT_A_TIME) await flush(table);
+        batch.rows.push(line.slice(table.length + 4, -1));
+        batch.characters += line.length;
+      } else {
+        ending = parsed(line).rows;
+        continue;
+      }
+      count++;
+    }
+    if (ending !== count) throw new InputError('The backup is cut short or damaged. Nothing was restored.');
+    await flush('');
+    await migrate(tx);
+    return count;
+  });

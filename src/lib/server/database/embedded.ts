@@ -1,0 +1,33 @@
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
+import { drizzle } from 'drizzle-orm/pglite';
+import { CASING, type Connection } from './database.js';
+import { lockFolder } from './folder-lock.js';
+
+/** Made aside and then renamed, so that a first start that is cut off leaves no half of a database. */
+async function create(path: string): Promise<void> {
+  const draft = `${path}.part`;
+  rmSync(draft, { recursive: true, force: true });
+  await (await PGlite.create(draft)).close();
+  renameSync(draft, path);
+}
+
+export async function openEmbedded(folder: string): Promise<Connection> {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const unlock = lockFolder(folder);
+  try {
+    const path = join(resolve(folder), 'database');
+    if (!existsSync(path)) await create(path);
+    const client = await PGlite.create(path);
+    return {
+      db: drizzle(client, CASING),
+      executeSql: async (text, values) =>
+        values?.length ? client.query(text, values) : ((await client.exec(text)).at(-1) ?? { rows: [] }),
+      close: () => client.close().finally(unlock)
+    };
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+}

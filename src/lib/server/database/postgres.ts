@@ -1,0 +1,29 @@
+import { drizzle } from 'drizzle-orm/node-postgres';
+import pg from 'pg';
+import type { Logger } from 'pino';
+import { InputError } from '../../engine/input-error.js';
+import { faultOf } from '../log.js';
+import { CASING, type Connection } from './database.js';
+
+const CONNECTIONS = 10;
+
+export async function openPostgres(url: string, log: Logger): Promise<Connection> {
+  if (!/^postgres(ql)?:\/\//.test(url))
+    throw new InputError('DATABASE_URL must begin with postgres:// or postgresql://.');
+  const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, connectionTimeoutMillis: 15_000 });
+  // Without listeners, a connection that drops would end the process. The pool opens another.
+  pool.on('error', (error) => log.warn({ fault: faultOf(error) }, 'database connection lost'));
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  try {
+    await pool.query('select 1');
+  } catch (error) {
+    await pool.end();
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot use the database at DATABASE_URL: ${message || code}`);
+  }
+  return {
+    db: drizzle(pool, CASING),
+    executeSql: (text, values) => pool.query(text, values),
+    close: () => pool.end()
+  };
+}

@@ -1,0 +1,83 @@
+// Serves each route of the API: who is calling, whether they may, the request's shape, and then its handler.
+import { Hono, type Context } from 'hono';
+import { InputError } from '../../engine/input-error.js';
+import { parseShape } from '../../engine/spec/shape-errors.js';
+import { API, type Api } from '../../sync/api/api.js';
+import { ApiError, ERROR_STATUS, mayActAs, type Route } from '../../sync/api/route.js';
+import { faultOf } from '../log.js';
+import type { Exchange, Services, User } from '../services.js';
+import { readBody } from './body.js';
+import { HANDLERS } from './handlers.js';
+
+interface Env {
+  Bindings: { readonly address: string };
+  Variables: { operation?: string; user?: User };
+}
+
+type AnyHandler = (request: object, services: Services, exchange: Exchange) => Promise<unknown>;
+
+async function admitted(
+  { access }: Route,
+  { auth }: Services,
+  exchange: Exchange
+): Promise<User | undefined> {
+  if (access === 'anyone') return undefined;
+  const session = await auth.identify(exchange.headers);
+  if (!session) throw new ApiError('signedOut', 'You are not signed in.');
+  exchange.setCookies(session.headers);
+  if (!mayActAs(session.user.role, access))
+    throw new ApiError('forbidden', `This needs the role of ${access}.`);
+  return session.user;
+}
+
+async function serve(name: keyof Api, context: Context<Env>, services: Services): Promise<Response> {
+  const route: Route = API[name];
+  const { req, env } = context;
+  const exchange: Exchange = {
+    headers: req.raw.headers,
+    address: env.address,
+    setCookies: (from) =>
+      from.getSetCookie().forEach((cookie) => context.header('set-cookie', cookie, { append: true }))
+  };
+  context.set('operation', name);
+  const user = await admitted(route, services, exchange);
+  context.set('user', user);
+  const params = route.params && parseShape(route.params, req.param());
+  const query = route.query && parseShape(route.query, req.query());
+  const sent = await readBody(req.raw, route);
+  const body = typeof route.body === 'object' ? parseShape(route.body, sent) : sent;
+  const answer = await (HANDLERS[name] as AnyHandler)({ user, params, query, body }, services, exchange);
+  if (typeof route.response !== 'string') return context.json(answer as object);
+  const type = route.response === 'text/csv' ? 'text/csv; charset=utf-8' : route.response;
+  return context.body(answer as string, 200, { 'content-type': type });
+}
+
+export function createApi(services: Services): Hono<Env> {
+  const { log } = services;
+  const app = new Hono<Env>();
+  app.use(async (context, next) => {
+    const start = performance.now();
+    context.header('cache-control', 'no-store');
+    await next();
+    // The operation's name stands for its address, whose query may hold a client's name.
+    const { operation, user } = context.var;
+    const { status } = context.res;
+    const ms = Math.round(performance.now() - start);
+    if (operation !== 'health' || status !== 200)
+      log.info({ operation, status, ms, agencyId: user?.agencyId, userId: user?.userId }, 'request');
+  });
+  for (const name of Object.keys(API) as (keyof Api)[])
+    app.on(API[name].method, API[name].path, (context) => serve(name, context, services));
+  app.all('*', () => {
+    throw new ApiError('notFound', 'The API has no such route. See /api/openapi.json.');
+  });
+  app.onError((error, context) => {
+    const refuse = ({ code, message }: Pick<ApiError, 'code' | 'message'>) =>
+      context.json({ code, message }, ERROR_STATUS[code]);
+    if (error instanceof ApiError) return refuse(error);
+    if (error instanceof InputError) return refuse({ code: 'invalid', message: error.message });
+    log.error({ operation: context.var.operation, fault: faultOf(error) }, 'request failed');
+    return refuse({ code: 'failed', message: 'The server failed. Its log has the cause.' });
+  });
+  return app;
+}

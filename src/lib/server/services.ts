@@ -1,0 +1,36 @@
+import type { Logger } from 'pino';
+import type { Account } from '../sync/api/accounts.js';
+import type { RequestOf, ResponseOf, Route } from '../sync/api/route.js';
+import type { Auth } from './accounts/auth.js';
+import type { Db } from './database/database.js';
+
+export interface Services {
+  readonly db: Db;
+  readonly auth: Auth;
+  readonly log: Logger;
+  /** Has some server process take the next step of a re-run. */
+  queueRerun(rerunId: string): Promise<void>;
+}
+
+export interface User extends Omit<Account, 'agencyName'> {
+  readonly sessionId: string;
+}
+
+export interface Exchange {
+  readonly headers: Headers;
+  /** The caller's network address, to limit attempts by. */
+  readonly address: string;
+  /** Passes on the cookies that these headers set. */
+  setCookies(from: Headers): void;
+}
+
+type Handler<R extends Route> = (
+  request: RequestOf<R> & (R['access'] extends 'anyone' ? unknown : { readonly user: User }),
+  services: Services,
+  exchange: Exchange
+) => Promise<ResponseOf<R>>;
+
+/** By the time one is called, the caller's role and the request's shape have been checked. */
+export type Handlers<Routes extends Record<string, Route>> = {
+  readonly [Name in keyof Routes]: Handler<Routes[Name]>;
+};

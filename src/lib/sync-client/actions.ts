@@ -1,0 +1,69 @@
+// What the user does about sync. None of it needs a connection.
+import { applyChanges, type Change } from '../engine/audit/changes.js';
+import type { Conflict } from '../engine/audit/conflict.js';
+import { changeAudit, write } from '../storage/audits.js';
+import type { Database } from '../storage/database.js';
+import { newLink } from '../storage/sync-records.js';
+import type { Account } from '../sync/api/accounts.js';
+import { isItemAt } from '../sync/shape.js';
+
+/** Call it once the server has given a session, or has said anew whose it is. */
+export function noteSignIn(db: Database, account: Account): Promise<void> {
+  const { agencyId: id, agencyName: name } = account;
+  return db.transaction('rw', db.session, db.agencies, async () => {
+    await db.session.put({ key: 'current', account, state: 'signedIn' });
+    await db.agencies.put({ id, cursors: {}, ...(await db.agencies.get(id)), name });
+  });
+}
+
+/** Audits and the outbox stay on the device. */
+export async function noteSignOut(db: Database): Promise<void> {
+  await db.session.update('current', { state: 'signedOut' });
+}
+
+/** Gives an agency those of these audits that belong to none, such as those made before anyone signed in. */
+export function giveToAgency(db: Database, auditIds: readonly string[], agencyId: string): Promise<void> {
+  return db.writingAudits(async () => {
+    for (const id of auditIds) {
+      if ((await db.links.get(id)) || !(await db.summaries.get(id))) continue;
+      await Promise.all([db.links.put(newLink(id, agencyId)), db.outbox.put({ id })]);
+    }
+  });
+}
+
+/** It goes with the next push. */
+export function submitForReview(db: Database, id: string): Promise<void> {
+  return db.writingAudits(async () => {
+    if (await db.links.update(id, { wantsSubmit: true })) await changeAudit(db, id, []);
+  });
+}
+
+function changeTo({ path, value }: Conflict): Change {
+  return isItemAt(path)
+    ? { op: 'remove', path: path.slice(0, -1), item: { id: path.at(-1) ?? '' } }
+    : { op: 'set', path, value };
+}
+
+/** Keeps what is in the audit, or puts the conflict's value in its place. */
+export function settleConflict(
+  db: Database,
+  id: string,
+  conflictId: string,
+  choice: 'current' | 'other'
+): Promise<void> {
+  return db.writingAudits(async () => {
+    const stored = await db.audits.get(id);
+    const conflict = stored?.conflicts.find((each) => each.id === conflictId);
+    if (!stored || !conflict) return;
+    const taken =
+      conflict.path.length === 0
+        ? { binned: true }
+        : { document: applyChanges(stored.document, [changeTo(conflict)]) };
+    await write(db, {
+      ...stored,
+      ...(choice === 'other' && taken),
+      revision: stored.revision + 1,
+      conflicts: stored.conflicts.filter((each) => each !== conflict)
+    });
+  });
+}

@@ -1,0 +1,101 @@
+import type { Database } from '../storage/database.js';
+import { newId } from '../storage/ids.js';
+import { contentOf, type Base, type Exchanged, type Link, type Snapshot } from '../storage/sync-records.js';
+import { Unreachable } from '../sync/api/client.js';
+import { ERROR_STATUS, type ApiError } from '../sync/api/route.js';
+import { MOST_ANCESTORS, type Head, type Push } from '../sync/api/sync.js';
+
+import { isRefusal, type Conversation } from './conversation.js';
+import { receive, withPhotosOf } from './receive.js';
+
+const lineageOf = (base: Base | undefined) =>
+  base ? [base.revisionId, ...base.ancestors].slice(0, MOST_ANCESTORS) : [];
+
+async function snapshotOf(db: Database, { id, erased }: Exchanged): Promise<Snapshot | undefined> {
+  const stored = await db.audits.get(id);
+  return stored ? { revision: stored.revision, content: contentOf(stored) } : erased;
+}
+
+const send = (conversation: Conversation, auditId: string, body: Push): Promise<{ head: Head }> =>
+  conversation.ask((query) => conversation.call('push', { params: { auditId }, query, body }));
+
+/** Gives a base back to a server that has lost it. */
+async function offerBase(conversation: Conversation, { id, office }: Link): Promise<void> {
+  const { db, account } = conversation;
+  const base = (await db.exchanged.get(id))?.base;
+  // The approval itself is lost, and only a reviewer can give it again.
+  const submit = office?.status === 'submitted' || office?.status === 'approved';
+  const answer =
+    base?.content &&
+    (await send(conversation, id, { ...base, content: base.content, recovered: true, submit }));
+  await db.writingAudits(async () => {
+    await db.links.update(id, { isUnconfirmed: false, refusal: undefined, failures: 0 });
+    if (answer) await receive(db, account.agencyId, answer.head);
+  });
+}
+
+/** Fixes what is to be sent before it is sent. Undefined if there is nothing, or only what was refused before. */
+const prepare = (db: Database, id: string, retriesRefused: boolean) =>
+  db.writingAudits(async () => {
+    const [link, exchanged = { id }, unsent] = await Promise.all([
+      db.links.get(id),
+      db.exchanged.get(id),
+      db.outbox.get(id)
+    ]);
+    const { base, pending: earlier } = exchanged;
+    if (!link || !unsent) return undefined;
+    if (earlier) return { base, pending: earlier };
+    const snapshot = await snapshotOf(db, exchanged);
+    if (!snapshot || (!retriesRefused && link.refusal?.revision === snapshot.revision)) return undefined;
+    const pending = { ...snapshot, revisionId: newId(), submit: link.wantsSubmit ?? false };
+    await db.exchanged.put({ ...exchanged, pending });
+    return { base, pending };
+  });
+
+/** Returns whether the audit has been edited since what was sent. */
+async function pushEdits(conversation: Conversation, id: string, retriesRefused: boolean): Promise<boolean> {
+  const { db, account } = conversation;
+  const prepared = await prepare(db, id, retriesRefused);
+  if (!prepared) return false;
+  const { revision, revisionId, content, submit } = prepared.pending;
+  const ancestors = lineageOf(prepared.base);
+  const { head } = await send(conversation, id, { revisionId, ancestors, content, submit });
+  return db.writingAudits(async () => {
+    const [link, exchanged] = await Promise.all([db.links.get(id), db.exchanged.get(id)]);
+    // Another tab has had the same answer.
+    if (!link || exchanged?.pending?.revisionId !== revisionId) return false;
+    const isEdited = (await snapshotOf(db, exchanged))?.revision !== revision;
+    await db.exchanged.put({ ...exchanged, pending: undefined, base: { revisionId, ancestors, content } });
+    const wantsSubmit = link.wantsSubmit && !submit;
+    await db.links.put({ ...withPhotosOf(link, content), wantsSubmit, refusal: undefined, failures: 0 });
+    if (!isEdited) await db.outbox.delete(id);
+    await receive(db, account.agencyId, head);
+    return isEdited;
+  });
+}
+
+/** What the server has turned down for good is let go, so that a corrected audit can take its place. */
+const noteRefusal = (db: Database, id: string, { code, message }: ApiError) =>
+  db.writingAudits(async () => {
+    const revision = ERROR_STATUS[code] < 500 ? (await db.exchanged.get(id))?.pending?.revision : undefined;
+    if (revision !== undefined) await db.exchanged.update(id, { pending: undefined });
+    await db.links.update(id, { refusal: { message, revision } });
+  });
+
+export async function push(conversation: Conversation, retriesRefused: boolean): Promise<void> {
+  const { db } = conversation;
+  const unsent = new Set(await db.outbox.toCollection().primaryKeys());
+  const due = (await conversation.links()).filter(({ id, isUnconfirmed }) => unsent.has(id) || isUnconfirmed);
+  for (const link of due.sort((a, b) => a.failures - b.failures)) {
+    try {
+      if (link.isUnconfirmed) await offerBase(conversation, link);
+      // The first may be an old push that was never acknowledged. Edits after the second wait for the next round.
+      if (await pushEdits(conversation, link.id, retriesRefused))
+        await pushEdits(conversation, link.id, retriesRefused);
+    } catch (error) {
+      if (error instanceof Unreachable) await db.links.update(link.id, { failures: link.failures + 1 });
+      if (!isRefusal(error)) throw error;
+      await noteRefusal(db, link.id, error);
+    }
+  }
+}

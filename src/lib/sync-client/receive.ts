@@ -1,0 +1,62 @@
+// Taking the server's head of an audit onto the device. All merging is the server's: a device with edits of its own
+// leaves the head alone, and gets the merged one in answer to its push.
+import { AUDIT_FORMAT_VERSION, parseAudit } from '../engine/audit/audit.js';
+import { InputError } from '../engine/input-error.js';
+import { hashesIn } from '../formats/images.js';
+import { forgetLink, putAudit } from '../storage/audits.js';
+import type { Database } from '../storage/database.js';
+import { newLink, type Link } from '../storage/sync-records.js';
+import type { Head } from '../sync/api/sync.js';
+import type { AnyContent, Content } from '../sync/content.js';
+
+export const withPhotosOf = (link: Link, { document }: Content): Link => ({
+  ...link,
+  photos: [...new Set([...link.photos, ...hashesIn(document)])]
+});
+
+/** Undefined for what only a newer app can hold without damage. */
+function readable(content: AnyContent): Content | undefined {
+  if (content.document.formatVersion > AUDIT_FORMAT_VERSION) return undefined;
+  try {
+    return { ...content, document: parseAudit(content.document) };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Call inside `writingAudits`. */
+export async function receive(db: Database, agencyId: string, head: Head): Promise<unknown> {
+  const { auditId: id, seq, revisionId, ancestors, office } = head;
+  const [known, stored, exchanged, unsent] = await Promise.all([
+    db.links.get(id),
+    db.audits.get(id),
+    db.exchanged.get(id),
+    db.outbox.get(id)
+  ]);
+  const isOthers = known ? known.agencyId !== agencyId : stored !== undefined;
+  if (isOthers || seq < (known?.seq ?? 0)) return undefined;
+  const link = { ...(known ?? newLink(id, agencyId)), seq, office };
+  const content = head.content ? readable(head.content) : exchanged?.base?.content;
+  if (unsent || link.isUnconfirmed) return db.links.put({ ...link, isNewer: head.content && !content });
+  // What was deleted elsewhere, or erased here, stays in the office's bin alone.
+  if (!stored && (head.content ?? content)?.deleted) return forgetLink(db, id);
+  if (!content) return db.links.put({ ...link, isNewer: head.content !== undefined });
+
+  const isSame = stored !== undefined && revisionId === exchanged?.base?.revisionId;
+  await db.exchanged.put({ id, base: { revisionId, ancestors, content } });
+  await db.links.put({ ...(isSame ? link : withPhotosOf(link, content)), isNewer: false });
+  if (isSame) return undefined;
+  const { document, deleted: binned, conflicts } = content;
+  const revision = (stored?.revision ?? 0) + 1;
+  return putAudit(db, {
+    importWarnings: [],
+    imageHashes: [],
+    ...stored,
+    id,
+    revision,
+    document,
+    binned,
+    conflicts
+  });
+}

@@ -1,0 +1,27 @@
+// The agency server in this process, with no port.
+import { randomUUID } from 'node:crypto';
+import { afterAll, beforeAll } from 'vitest';
+import { startAgencyServer } from '../../src/lib/server/agency-server.js';
+import { browser, join, setUpAgency } from '../support/people.js';
+import { silent } from '../support/databases.js';
+
+/** Call it in a `describe`. The server runs for all of its tests, which keep apart by each having an agency. */
+export function serverOn(create, log = silent) {
+  let database;
+  const self = {
+    visitor: (address = randomUUID()) => browser((request) => self.server.answer(request, address)),
+    newAgency: async (name) => setUpAgency(self.visitor(), await self.server.issueSetUpCode(), name),
+    newPerson: (administrator, role, name) => join(self.visitor(), administrator, role, name)
+  };
+  beforeAll(async () => {
+    database = await create();
+    self.connection = await database.open();
+    self.server = await startAgencyServer(self.connection, log, false);
+  }, 120_000);
+  afterAll(async () => {
+    await self.server.stop();
+    await self.connection.close();
+    await database.remove();
+  });
+  return self;
+}
