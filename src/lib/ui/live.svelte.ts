@@ -1,33 +1,46 @@
 import { liveQuery, type Subscription } from 'dexie';
 import { db } from './device.svelte.js';
 
-/** The answer to a database query, kept up to date across tabs for as long as the calling component lives. */
+/** Reports each new answer to a database query, across tabs, until the function that it returns is called. */
+export function follow<T>(
+  query: () => Promise<T>,
+  answered: (value: T) => void,
+  failed: (error: unknown) => void
+): () => void {
+  let ended = false;
+  let retried = false;
+  const subscribe = (): Subscription =>
+    liveQuery(query).subscribe({
+      next(value) {
+        retried = false;
+        answered(value);
+      },
+      async error(error: unknown) {
+        if (retried) return failed(error);
+        retried = true;
+        // If this fails too, so does the query, and that failure is the one shown.
+        await db.reconnect().catch(() => {});
+        subscription.unsubscribe();
+        if (!ended) subscription = subscribe();
+      }
+    });
+  let subscription = subscribe();
+  return () => {
+    ended = true;
+    subscription.unsubscribe();
+  };
+}
+
+/** The answer to a database query, kept up to date for as long as the calling component lives. */
 export function live<T>(query: () => Promise<T>): { readonly value: T | undefined } {
   let answer = $state.raw<{ value?: T; error?: unknown }>({});
-  $effect(() => {
-    let ended = false;
-    let retried = false;
-    const follow = (): Subscription =>
-      liveQuery(query).subscribe({
-        next(value) {
-          retried = false;
-          answer = { value };
-        },
-        async error(error: unknown) {
-          if (retried) return void (answer = { error });
-          retried = true;
-          // If this fails too, so does the query, and that failure is the one shown.
-          await db.reconnect().catch(() => {});
-          subscription.unsubscribe();
-          if (!ended) subscription = follow();
-        }
-      });
-    let subscription = follow();
-    return () => {
-      ended = true;
-      subscription.unsubscribe();
-    };
-  });
+  $effect(() =>
+    follow(
+      query,
+      (value) => (answer = { value }),
+      (error) => (answer = { error })
+    )
+  );
   return {
     /** Undefined until the first answer. A failure is thrown, for the error page to show. */
     get value() {
