@@ -1,7 +1,7 @@
 // Who is signed in, and the running of sync. Every page loads this, so the sync itself is fetched when first needed.
 import type { Session } from '$lib/storage/sync-records.js';
 import { db } from '../device.svelte.js';
-import { errorMessage } from '../error-message.js';
+import { messageOf } from '../error-message.js';
 import { follow } from '../live.svelte.js';
 import { takingTurns } from './turns.js';
 
@@ -38,7 +38,7 @@ export const syncRound = takingTurns(async () => {
     await (await import('./round.js')).runRound(options);
     syncing.failure = undefined;
   } catch (error) {
-    syncing.failure = errorMessage(error);
+    syncing.failure = messageOf(error);
   } finally {
     syncing.isRunning = false;
   }
