@@ -2,6 +2,8 @@
 # Runs a command with TEST_DATABASE_URL naming a PostgreSQL of its own, on loopback, which is removed afterwards.
 set -euo pipefail
 
+[ -z "${TEST_DATABASE_URL:-}" ] || exec "$@"
+
 bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
 [ -x "$bin/initdb" ] || bin=$(dirname "$(command -v initdb)")
 folder=$(mktemp -d)

@@ -4,6 +4,15 @@ import { receiveLibrary } from './library.js';
 import { receive } from './receive.js';
 import { receiveStation } from './stations.js';
 
+const MOST_HELD = 50;
+
+/** What came in answer to this device's own pushes is still ahead of its cursor, and need not come twice. */
+async function heldSince(conversation: Conversation, cursor: number): Promise<string | undefined> {
+  const ahead = (await conversation.links()).filter(({ seq }) => seq > cursor).sort((a, b) => a.seq - b.seq);
+  const exchanged = await conversation.db.exchanged.bulkGet(ahead.slice(0, MOST_HELD).map(({ id }) => id));
+  return exchanged.flatMap((each) => (each?.base?.content ? each.base.revisionId : [])).join() || undefined;
+}
+
 /** The cursor moves only once a page is stored, and storing a page twice does no harm. */
 export async function pull(conversation: Conversation): Promise<void> {
   const { db, call, account } = conversation;
@@ -11,7 +20,8 @@ export async function pull(conversation: Conversation): Promise<void> {
     await conversation.updateAgency(() => ({ cursors: {}, formatVersion: AUDIT_FORMAT_VERSION }));
   for (let more = true; more;) {
     const cursor = (await conversation.agency()).cursors[account.userId] ?? 0;
-    const page = await conversation.ask((query) => call('pull', { query: { ...query, cursor } }));
+    const held = await heldSince(conversation, cursor);
+    const page = await conversation.ask((query) => call('pull', { query: { ...query, cursor, held } }));
     for (const head of page.audits) await db.writingAudits(() => receive(db, account.agencyId, head));
     for (const station of page.stations) await receiveStation(conversation, station);
     if (page.library) await receiveLibrary(conversation, page.library);

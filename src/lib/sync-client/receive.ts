@@ -35,15 +35,17 @@ export async function receive(db: Database, agencyId: string, head: Head): Promi
     db.outbox.get(id)
   ]);
   const isOthers = known ? known.agencyId !== agencyId : stored !== undefined;
-  if (isOthers || seq < (known?.seq ?? 0)) return undefined;
+  // While the base is in doubt, the server may know less than this device does.
+  if (isOthers || known?.isUnconfirmed || seq < (known?.seq ?? 0)) return undefined;
   const link = { ...(known ?? newLink(id, agencyId)), seq, office };
-  const content = head.content ? readable(head.content) : exchanged?.base?.content;
-  if (unsent || link.isUnconfirmed) return db.links.put({ ...link, isNewer: head.content && !content });
+  const isBase = revisionId === exchanged?.base?.revisionId;
+  const content = head.content ? readable(head.content) : isBase ? exchanged.base?.content : undefined;
+  if (unsent) return db.links.put({ ...link, isNewer: head.content && !content });
   // What was deleted elsewhere, or erased here, stays in the office's bin alone.
-  if (!stored && (head.content ?? content)?.deleted) return forgetLink(db, id);
+  if (!stored && (head.content?.deleted ?? true)) return forgetLink(db, id);
   if (!content) return db.links.put({ ...link, isNewer: head.content !== undefined });
 
-  const isSame = stored !== undefined && revisionId === exchanged?.base?.revisionId;
+  const isSame = stored !== undefined && isBase;
   await db.exchanged.put({ id, base: { revisionId, ancestors, content } });
   await db.links.put({ ...(isSame ? link : withPhotosOf(link, content)), isNewer: false });
   if (isSame) return undefined;

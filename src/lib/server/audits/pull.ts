@@ -1,5 +1,5 @@
 import { and, arrayContains, eq, gt, lte, type Column } from 'drizzle-orm';
-import type { ResponseOf } from '../../sync/api/route.js';
+import type { RequestOf, ResponseOf } from '../../sync/api/route.js';
 import type { Mark, syncRoutes } from '../../sync/api/sync.js';
 import type { Db } from '../database/database.js';
 import { audits, libraries, stations } from '../database/schema.js';
@@ -14,14 +14,14 @@ const PAGE = 20;
 export async function changesSince(
   db: Db,
   { agencyId, userId }: User,
-  since: number,
+  { cursor: since, held }: RequestOf<typeof syncRoutes.pull>['query'],
   mark: Mark
 ): Promise<ResponseOf<typeof syncRoutes.pull>> {
   if (since >= mark.seq) return { mark, cursor: mark.seq, more: false, audits: [], stations: [] };
   const upTo = (last: number, table: { agencyId: Column; seq: Column }) =>
     and(eq(table.agencyId, agencyId), gt(table.seq, since), lte(table.seq, last));
 
-  const changed = await selectStored(db)
+  const changed = await selectStored(db, held?.split(','))
     .where(and(upTo(mark.seq, audits), arrayContains(audits.followerIds, [userId])))
     .orderBy(audits.seq)
     .limit(PAGE);

@@ -1,6 +1,6 @@
 // Reading and writing one audit. A write is one statement, which takes effect only if the audit is still as it was
 // read, so the agency's row is locked for no round trip and any number of processes may write.
-import { and, eq, getTableColumns, sql, type SQL } from 'drizzle-orm';
+import { and, eq, getTableColumns, notInArray, sql, type SQL } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { ApiError } from '../../sync/api/route.js';
@@ -34,9 +34,15 @@ export interface Write {
 export const revisionsOf = ({ agencyId, id }: AuditKey): SQL | undefined =>
   and(eq(revisions.agencyId, agencyId), eq(revisions.auditId, id));
 
-export const selectStored = (db: Db) =>
+/** The content of a head in `held` is not read, and comes as null. */
+export const selectStored = (db: Db, held: string[] = []) =>
   db
-    .select({ row: audits, content: sql`${revisions.content}`.mapWith(revisions.content) as SQL<AnyContent> })
+    .select({
+      row: audits,
+      content: sql`case when ${notInArray(audits.headId, held)} then ${revisions.content} end`.mapWith(
+        revisions.content
+      ) as SQL<AnyContent>
+    })
     .from(audits)
     .innerJoin(
       revisions,
@@ -62,7 +68,7 @@ export const headOf = ({ row, content }: Stored): Head => ({
   seq: row.seq,
   revisionId: row.headId,
   ancestors: row.ancestors,
-  content,
+  content: content ?? undefined,
   office: { status: row.status, assigneeId: row.assigneeId, events: row.events }
 });
 

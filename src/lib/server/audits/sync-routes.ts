@@ -22,8 +22,7 @@ function admit(db: Db, { user, query }: Caller): Promise<Mark> {
 }
 
 export const syncHandlers: Handlers<typeof syncRoutes> = {
-  pull: async (request, { db }) =>
-    changesSince(db, request.user, request.query.cursor, await admit(db, request)),
+  pull: async (request, { db }) => changesSince(db, request.user, request.query, await admit(db, request)),
 
   async head(request, { db }) {
     const { agencyId } = request.user;

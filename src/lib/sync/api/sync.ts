@@ -40,7 +40,7 @@ export const head = z
     seq: z.int(),
     revisionId: id,
     ancestors: z.array(id).describe('Newest first.'),
-    content: content.optional().describe('Left out of the answer to a push that needed no merge.'),
+    content: content.optional().describe('Left out if the caller has it: it was just pushed, or is `held`.'),
     office
   })
   .meta({ id: 'Head', description: "An audit's latest revision." });
@@ -81,7 +81,10 @@ export const syncRoutes = {
     path: '/api/sync/changes',
     summary: 'Your audits, and the library and stations, that have changed since a cursor',
     access: 'auditor',
-    query: caller.extend({ cursor: count }),
+    query: caller.extend({
+      cursor: count,
+      held: words(4000).optional().describe('Revisions, joined by commas, whose content need not be sent.')
+    }),
     response: z.object({
       mark,
       cursor: z.int(),

@@ -1,0 +1,219 @@
+import { createHash } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
+import { starterLibrary } from '../../src/lib/engine/library/starter.js';
+import {
+  changeAudit,
+  createAudit,
+  duplicateAudit,
+  eraseBinned,
+  setBinned
+} from '../../src/lib/storage/audits.js';
+import { backUp } from '../../src/lib/storage/back-up.js';
+import { defaultLibrary } from '../../src/lib/storage/libraries.js';
+import { imageOf, putImages } from '../../src/lib/storage/photos.js';
+import { restore } from '../../src/lib/storage/restore.js';
+import { addStation } from '../../src/lib/storage/stations.js';
+import { giveToAgency, settleConflict, submitForReview } from '../../src/lib/sync-client/actions.js';
+import { apiClient } from '../../src/lib/sync/api/client.js';
+import { serverOn } from '../server/harness.js';
+import { DATABASES } from '../support/databases.js';
+import { buffalo, sample } from '../support/houses.js';
+import { snapshotOf, tabletOf } from './tablet.js';
+
+const JPEG = Uint8Array.of(0xff, 0xd8, 0xff, 7);
+const sha256 = createHash('sha256').update(JPEG).digest('hex');
+
+const edit = ({ db }, id, path, value) => changeAudit(db, id, [{ op: 'set', path: path.split('.'), value }]);
+const listed = async (person, query = {}) => (await person.call('audits', { query })).audits;
+const names = async (person) => (await listed(person)).map(({ name }) => name).sort();
+const newAudit = async ({ db }, name = 'House') => (await createAudit(db, { ...sample(), name })).id;
+const publish = (person, name) =>
+  person.call('publishLibrary', { body: { formatVersion: 1, document: { ...starterLibrary(), name } } });
+async function syncAll(...tablets) {
+  for (const tablet of tablets) await tablet.sync();
+}
+
+describe.each(DATABASES)('on $name', ({ create }) => {
+  const agency = serverOn(create);
+
+  /** One administrator's two tablets, which share one audit. */
+  async function pair() {
+    const person = await agency.newAgency();
+    const [one, two] = [await tabletOf(person), await tabletOf(person)];
+    const id = await newAudit(one);
+    await syncAll(one, two);
+    return { person, one, two, id };
+  }
+
+  test('a conflict names who entered the other value, and choosing it reaches both tablets', async () => {
+    const { person, one, id } = await pair();
+    const auditor = await agency.newPerson(person, 'auditor', 'Second auditor');
+    const other = await tabletOf(auditor);
+    await other.sync();
+    expect(await other.db.audits.count()).toBe(0);
+    await person.call('assign', { params: { auditId: id }, body: { assigneeId: auditor.account.userId } });
+    await other.sync();
+    await edit(other, id, 'building.occupants', 4);
+    await edit(one, id, 'building.occupants', 5);
+    await syncAll(other, one);
+    const { conflicts, document } = await one.stored(id);
+    expect([document.building.occupants, conflicts]).toMatchObject([5, [{ value: 4, by: 'Second auditor' }]]);
+    await settleConflict(one.db, id, conflicts[0].id, 'other');
+    await syncAll(one, other);
+    expect(await other.stored(id)).toMatchObject({ conflicts: [], document: { building: { occupants: 4 } } });
+  });
+
+  test("a tablet's own push does not come back down", async () => {
+    const { person, one, id } = await pair();
+    await edit(one, id, 'name', 'Changed');
+    await one.sync();
+    const answers = [];
+    one.call = async (...request) => answers[answers.push(await person.call(...request)) - 1];
+    await one.sync();
+    expect(answers[0].audits.map(({ auditId, content }) => [auditId, content])).toEqual([[id, undefined]]);
+  });
+
+  test('a restored server gets back revisions, a submission, photos, stations and the library', async () => {
+    const { person, one, two, id } = await pair();
+    await publish(person, 'Older');
+    const goBack = await snapshotOf(agency.connection, person.account.agencyId);
+    await publish(person, 'Newer');
+    await putImages(one.db, new Map([[sha256, JPEG]]));
+    await edit(one, id, 'photos', [{ id: 'p', sha256 }]);
+    await submitForReview(one.db, id);
+    await newAudit(one, 'Later');
+    await addStation(one.db, 'HOME.WX', buffalo());
+    await one.sync();
+    await goBack();
+    // The server's numbers pass the first tablet's before that one is heard from.
+    for (let round = 0; round < 8; round++) {
+      await edit(two, id, 'job.city', `Town ${round}`);
+      await two.sync();
+    }
+    await syncAll(one, two);
+    expect(await listed(person, { status: 'submitted' })).toMatchObject([
+      { id, conflicts: 0, address: 'Town 7' }
+    ]);
+    expect(await names(person)).toEqual(['House', 'Later']);
+    expect(new Uint8Array(await imageOf(two.db, sha256))).toEqual(JPEG);
+    expect((await two.db.stations.get('HOME')).climate).toEqual(buffalo());
+    for (const { db } of [one, two]) expect((await defaultLibrary(db)).document.name).toBe('Newer');
+  });
+
+  test('an ended session keeps the outbox, and another agency is sent none of it', async () => {
+    const { person, one, id } = await pair();
+    await edit(one, id, 'name', 'Edited offline');
+    const { cookie } = person;
+    person.cookie = '';
+    await one.sync();
+    expect((await one.db.session.get('current')).state).toBe('ended');
+    await newAudit(one, 'Made while signed out');
+
+    const stranger = await agency.newAgency();
+    // As when another tab signs in between two requests.
+    await one.signIn({ account: person.account, call: stranger.call });
+    await one.sync();
+    await one.signIn(stranger);
+    await duplicateAudit(one.db, await one.stored(id), 'Copy');
+    await giveToAgency(one.db, [id], stranger.account.agencyId);
+    await newAudit(one, 'Theirs');
+    await one.sync();
+    expect(await names(stranger)).toEqual(['Theirs']);
+
+    await one.signIn(Object.assign(person, { cookie }));
+    await one.sync();
+    expect(await names(person)).toEqual(['Copy', 'Edited offline', 'Made while signed out']);
+  });
+
+  test('an audit made before anyone signed in goes only when it is given', async () => {
+    const [person, tablet] = [await agency.newAgency(), await tabletOf()];
+    const id = await newAudit(tablet);
+    await tablet.signIn(person);
+    await tablet.sync();
+    expect(await names(person)).toEqual([]);
+    await giveToAgency(tablet.db, [id], person.account.agencyId);
+    await tablet.sync();
+    expect(await names(person)).toEqual(['House']);
+  });
+
+  test('a refused audit holds up no other, and goes once it is put right', async () => {
+    const { person, one, id } = await pair();
+    await edit(one, id, 'building.occupants', 'many');
+    await newAudit(one, 'Sound');
+    await one.sync();
+    expect((await one.db.links.get(id)).refusal.message).toContain('building.occupants must be a number');
+    expect(await names(person)).toEqual(['House', 'Sound']);
+    await edit(one, id, 'building.occupants', 3);
+    await one.sync();
+    expect([(await one.db.links.get(id)).refusal, await one.db.outbox.count()]).toEqual([undefined, 0]);
+  });
+
+  test('nor does one whose push never gets through', async () => {
+    const { person, one, id } = await pair();
+    await edit(one, id, 'name', 'Stuck');
+    one.call = apiClient((address, init) =>
+      address.includes(`audits/${id}`) ? Promise.reject() : person.send(address, init)
+    );
+    await expect(one.sync()).rejects.toThrow('cannot be reached');
+    await newAudit(one, 'Sound');
+    await expect(one.sync()).rejects.toThrow('cannot be reached');
+    expect(await names(person)).toEqual(['House', 'Sound']);
+  });
+
+  test('an audit in a newer format is neither taken in nor written over', async () => {
+    const { person, one, two, id } = await pair();
+    await edit(two, id, 'name', 'From the future');
+    await two.sync();
+    const { executeSql } = agency.connection;
+    const head = `audit_id = $1 and id = (select head_id from audits where id = $1)`;
+    const stored = async () => (await executeSql(`select content from revisions where ${head}`, [id])).rows;
+    const newer = `replace(content, '"formatVersion":1', '"formatVersion":99,"novelty":1')`;
+    await executeSql(`update revisions set content = ${newer} where ${head}`, [id]);
+    const before = await stored();
+
+    await one.sync();
+    expect([(await one.db.links.get(id)).isNewer, (await one.stored(id)).document.name]).toEqual([
+      true,
+      'House'
+    ]);
+    await edit(one, id, 'job.city', 'Kept here');
+    await one.sync();
+    expect([await stored(), await one.db.outbox.count()]).toEqual([before, 1]);
+    expect(await names(person)).toEqual(['From the future']);
+  });
+
+  test('an audit that is erased offline is still deleted on the server, where it can be brought back', async () => {
+    const { person, one, two, id } = await pair();
+    await edit(one, id, 'name', 'Last words');
+    await setBinned(one.db, id, true);
+    await eraseBinned(one.db, [id]);
+    await syncAll(one, two, one);
+    expect(await two.stored(id)).toMatchObject({ binned: true, document: { name: 'Last words' } });
+    expect(
+      await Promise.all([one.db.audits, one.db.links, one.db.exchanged].map((table) => table.count()))
+    ).toEqual([0, 0, 0]);
+    await setBinned(two.db, id, false);
+    await syncAll(two, one);
+    expect([(await one.stored(id)).binned, await names(person)]).toEqual([false, ['Last words']]);
+  });
+
+  test("a tablet's old backup, restored on a new one, merges with what came after it", async () => {
+    const { person, one, two, id } = await pair();
+    await edit(one, id, 'job.city', 'Never sent');
+    const { file } = await backUp(
+      one.db,
+      () => [],
+      () => {}
+    );
+    await edit(two, id, 'name', 'Renamed since');
+    await two.sync();
+    const fresh = await tabletOf();
+    await restore(fresh.db, file, false, () => {});
+    await fresh.signIn(person);
+    await fresh.sync();
+    expect(await fresh.stored(id)).toMatchObject({
+      conflicts: [],
+      document: { name: 'Renamed since', job: { city: 'Never sent' } }
+    });
+  });
+});
