@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { keepInSync } from '$lib/ui/agency/auto-sync.svelte.js';
   import { recoverEdits } from '$lib/ui/device.svelte.js';
   import { messageOf } from '$lib/ui/error-message.js';
   import Alerts from '$lib/ui/shell/Alerts.svelte';
@@ -10,6 +11,7 @@
 
   let { children } = $props();
 
+  keepInSync();
   onMount(() => {
     void attempt('Edits from a closed tab were not recovered', recoverEdits);
     void prepareForOffline();

@@ -25,5 +25,7 @@ export const asksForAdjusted = (url: URL): boolean => url.searchParams.has('adju
 export const reportsLink = (auditId: string, kind?: ReportKind): AuditLink =>
   `/audits/${auditId}/reports${kind ? `?kind=${kind}` : ''}`;
 
+export const syncLink = (auditId: string): AuditLink => `/audits/${auditId}/sync`;
+
 export const askedReport = (url: URL): ReportKind =>
   REPORT_KINDS.find((kind) => kind === url.searchParams.get('kind')) ?? 'client';

@@ -23,8 +23,8 @@ export const session = {
   }
 };
 
-/** How this tab's latest round is going, or went. */
-export const syncing = $state({ isRunning: false, failure: undefined as string | undefined });
+/** How this tab's latest round is going or went, and how many in a row have failed. */
+export const syncing = $state({ isRunning: false, failures: 0, failure: undefined as string | undefined });
 
 let retriesRefused = false;
 
@@ -36,9 +36,10 @@ export const syncRound = takingTurns(async () => {
     if ((await db.reconnecting(() => db.session.get('current')))?.state !== 'signedIn') return;
     syncing.isRunning = true;
     await (await import('./round.js')).runRound(options);
-    syncing.failure = undefined;
+    [syncing.failure, syncing.failures] = [undefined, 0];
   } catch (error) {
     syncing.failure = messageOf(error);
+    syncing.failures++;
   } finally {
     syncing.isRunning = false;
   }

@@ -3,6 +3,7 @@
   import { untrack, type Snippet } from 'svelte';
   import { afterNavigate } from '$app/navigation';
   import type { StoredAudit } from '$lib/storage/database.js';
+  import SyncStrip from '../agency/SyncStrip.svelte';
   import ErrorPage from '../shell/ErrorPage.svelte';
   import AuditBar from './AuditBar.svelte';
   import { OpenAudit, setOpenAudit } from './open-audit.svelte.js';
@@ -17,8 +18,12 @@
 <svelte:window onfocusout={() => audit.endTyping()} />
 
 {#if audit.deleted}
-  <ErrorPage title="This audit was deleted" message="It was deleted in another tab or window." />
+  <ErrorPage
+    title="This audit was deleted"
+    message="It was erased from this device's bin, in another tab or window."
+  />
 {:else}
   <AuditBar />
+  <SyncStrip />
   {@render children()}
 {/if}

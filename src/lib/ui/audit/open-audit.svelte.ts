@@ -2,6 +2,7 @@ import { liveQuery } from 'dexie';
 import { createContext } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Audit } from '$lib/engine/audit/audit.js';
+import type { Conflict } from '$lib/engine/audit/conflict.js';
 import { resolveAudit, type Resolution } from '$lib/engine/review.js';
 import type { Safety } from '$lib/engine/safety/assess.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
@@ -43,6 +44,8 @@ export class OpenAudit {
   readonly id: string;
   readonly importWarnings: readonly string[];
   document: Audit;
+  conflicts: readonly Conflict[];
+  isBinned: boolean;
   deleted = $state(false);
   /** Undefined until the worker first answers. */
   calculation = $state.raw<Calculation>();
@@ -51,6 +54,8 @@ export class OpenAudit {
   /** Worked out here, not in the worker, so that forms answer in the same frame and survive its failure. */
   readonly resolution: Resolution;
   readonly findings: readonly Finding[];
+  /** The findings that stand in the way of a result. */
+  readonly needed: readonly Finding[];
   readonly safety: Safety;
   /** A finalized audit refuses every change but those to `final` and `signature`. */
   readonly isFinal: boolean;
@@ -70,6 +75,8 @@ export class OpenAudit {
     this.importWarnings = stored.importWarnings;
     this.revision = stored.revision;
     this.document = $state.raw(applyChanges(stored.document, saveQueue.unsaved(stored.id)));
+    this.conflicts = $state.raw(stored.conflicts);
+    this.isBinned = $state(stored.binned);
     this.resolution = $derived(resolveAudit(this.document));
     this.findings = $derived([
       ...[...this.unreadable.values()]
@@ -79,6 +86,10 @@ export class OpenAudit {
     ]);
     this.safety = $derived(safetyOf(this.resolution));
     this.isFinal = $derived(this.document.final !== undefined);
+    // A finalized audit has its result, whatever today's checks would make of its inputs.
+    this.needed = $derived(
+      this.isFinal ? [] : this.findings.filter(({ severity }) => severity !== 'question')
+    );
     this.recalculate();
     $effect(() => {
       if (this.isCutOff) return;
@@ -183,7 +194,7 @@ export class OpenAudit {
     this.document = document;
   }
 
-  /** The summary is enough to tell our own save from another tab's, and is far quicker to read. */
+  /** The summary is enough to tell our own save from another tab's or a sync's, and is far quicker to read. */
   private async readIfNewer(): Promise<StoredAudit | 'known' | undefined> {
     const summary = await db.summaries.get(this.id);
     return summary && summary.revision <= this.revision ? 'known' : db.audits.get(this.id);
@@ -194,6 +205,8 @@ export class OpenAudit {
     if (!stored) this.deleted = true;
     if (!stored || stored.revision <= this.revision) return;
     this.revision = stored.revision;
+    this.conflicts = stored.conflicts;
+    this.isBinned = stored.binned;
     const document = applyChanges(stored.document, saveQueue.unsaved(this.id));
     // Most often this is our own save coming back, which needs no new calculation.
     if (JSON.stringify(document) !== JSON.stringify(this.document)) this.show(document);

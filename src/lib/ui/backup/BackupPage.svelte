@@ -11,11 +11,10 @@
   import BrandBar from '../shell/BrandBar.svelte';
   import InsecureNotice from '../shell/InsecureNotice.svelte';
   import { askForPersistence, sizeText } from '../shell/persistence.svelte.js';
+  import { when } from '../when.js';
   import { counted } from '../wording.js';
   import RestoreOutcome from './RestoreOutcome.svelte';
   import StoragePanel from './StoragePanel.svelte';
-
-  const WHEN = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
 
   const lastBackup = live(() => db.settings.get('lastBackupAt'));
   let working = $state<{ task: 'Backing up' | 'Restoring'; fraction: number }>();
@@ -80,9 +79,7 @@
         <Download size={20} />Save a backup
       </button>
       <p class="note">
-        {lastBackup.value
-          ? `Last made ${WHEN.format(new Date(lastBackup.value.value))}`
-          : 'None has been made on this device'}
+        {lastBackup.value ? `Last made ${when(lastBackup.value.value)}` : 'None has been made on this device'}
       </p>
     </div>
     {@render bar('Backing up')}

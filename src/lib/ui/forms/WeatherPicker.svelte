@@ -18,7 +18,7 @@
   const PATH = ['weather'];
   const SPEC = {
     label: 'Weather station',
-    help: 'A .WX file that you add stays on this device, for every audit.'
+    help: 'A .WX file that you add is kept for every audit, and shared with your agency if you sync.'
   };
 
   const audit = getOpenAudit();

@@ -8,6 +8,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { eraseBinned, listAudits } from '$lib/storage/audits.js';
   import { matching, ORDERS, sorted, type Order } from '$lib/storage/summary.js';
+  import { session } from '../agency/session.svelte.js';
   import { db } from '../device.svelte.js';
   import Confirm from '../kit/Confirm.svelte';
   import { live } from '../live.svelte.js';
@@ -95,7 +96,10 @@
     onconfirm={() => attempt('The bin was not emptied', () => eraseBinned(db, ids))}
     onclose={() => (erasing = undefined)}
   >
-    <p>This erases {counted(ids.length, 'audit')} from this device, photos included. It cannot be undone.</p>
+    <p>
+      This erases {counted(ids.length, 'audit')} from this device, photos included. {#if session.current}The
+        office can restore one that it was sent. Any other is gone for good.{:else}It cannot be undone.{/if}
+    </p>
   </Confirm>
 {/if}
 

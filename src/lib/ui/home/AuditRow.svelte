@@ -1,7 +1,3 @@
-<script module lang="ts">
-  const EDITED = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
-</script>
-
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
@@ -9,11 +5,14 @@
   import { resolve } from '$app/paths';
   import { duplicateAudit, setBinned } from '$lib/storage/audits.js';
   import type { AuditSummary } from '$lib/storage/database.js';
+  import { session } from '../agency/session.svelte.js';
+  import SyncTags from '../agency/SyncTags.svelte';
   import { db } from '../device.svelte.js';
   import { exportAudit, latestAudit } from '../files.js';
   import { sectionLink } from '../links.js';
   import { announce, attempt } from '../shell/attempt.svelte.js';
-  import { auditTitle } from '../wording.js';
+  import { when } from '../when.js';
+  import { auditTitle, counted } from '../wording.js';
   import { findStanding } from './standing.js';
   import StandingLine from './StandingLine.svelte';
 
@@ -63,7 +62,7 @@
   <a href={resolve(sectionLink(id))}>
     <strong>{title}</strong>
     {#if job}<span>{job}</span>{/if}
-    <span class="note">{summary.place ?? 'No weather yet'} · Edited {EDITED.format(summary.updatedAt)}</span>
+    <span class="note">{summary.place ?? 'No weather yet'} · Edited {when(summary.updatedAt)}</span>
     <span class="standing">
       {#if summary.finalized}<span class="tag good">Finalized</span>{/if}
       {#await found then known}
@@ -75,6 +74,14 @@
         <StandingLine standing={{ kind: 'failed' }} />
       {/await}
     </span>
+    {#if session.current || summary.conflicts > 0}
+      <span class="standing">
+        {#if summary.conflicts > 0}<span class="tag error">
+            {counted(summary.conflicts, 'conflict')}
+          </span>{/if}
+        <SyncTags {id} explains />
+      </span>
+    {/if}
   </a>
   <div class="buttons">
     {@render action('Export', 'exported', Download, exportLatest)}
@@ -113,6 +120,7 @@
     flex-wrap: wrap;
     align-items: center;
     gap: var(--space-1) var(--space-3);
+    min-width: 0;
     min-height: 1.4rem;
   }
   .tag {

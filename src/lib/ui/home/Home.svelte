@@ -5,6 +5,7 @@
   import { resolve } from '$app/paths';
   import { NOT_APPROVED } from '$lib/report/format.js';
   import type { StoredAudit } from '$lib/storage/database.js';
+  import SessionEnded from '../agency/SessionEnded.svelte';
   import FileButton from '../kit/FileButton.svelte';
   import { sectionLink } from '../links.js';
   import { attempt } from '../shell/attempt.svelte.js';
@@ -60,6 +61,7 @@
     {/if}
   </div>
   <InsecureNotice />
+  <SessionEnded />
   <AuditList />
   <StationList />
   <StorageLine />

@@ -3,6 +3,7 @@
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { onMount } from 'svelte';
   import { resolve } from '$app/paths';
+  import { session } from '../agency/session.svelte.js';
   import { askForPersistence, persistence, PERSISTENCE_TEXT, sizeText } from '../shell/persistence.svelte.js';
 
   const { answer, usedBytes } = $derived(persistence);
@@ -13,7 +14,10 @@
 <div class={answer === 'granted' ? 'good' : 'caution'}>
   {#if answer === 'granted'}<ShieldCheck color="var(--tone)" />{:else}<ShieldAlert color="var(--tone)" />{/if}
   <p class="note">
-    Audits are kept on this device only{usedBytes === undefined ? '' : ` (${sizeText(usedBytes)} used)`}.
+    {session.current ? 'Until it is synced, work is' : 'Audits are'} kept on this device only{usedBytes ===
+    undefined
+      ? ''
+      : ` (${sizeText(usedBytes)} used)`}.
     {#if answer}{PERSISTENCE_TEXT[answer]}.{/if}
   </p>
   <a class="button" href={resolve('/backup')}>Back up</a>

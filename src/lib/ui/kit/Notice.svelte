@@ -1,10 +1,11 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
 
-  const ICONS = { good: CircleCheck, caution: TriangleAlert, error: CircleAlert };
+  const ICONS = { good: CircleCheck, neutral: Info, caution: TriangleAlert, error: CircleAlert };
 
   type Props = { tone: keyof typeof ICONS; title?: string; children: Snippet; action?: Snippet };
   let { tone, title, children, action }: Props = $props();

@@ -1,29 +1,37 @@
 <script lang="ts">
   import { imageOf } from '$lib/storage/photos.js';
+  import { session } from '../agency/session.svelte.js';
   import { db } from '../device.svelte.js';
+  import { follow } from '../live.svelte.js';
 
   let { sha256, alt }: { sha256: string; alt: string } = $props();
   const hash = $derived(sha256);
-  let failed = $state(false);
+  let address = $state<string>();
+  let fault = $state<'absent' | 'damaged'>();
 
-  function load(image: HTMLImageElement) {
-    let wanted = true;
-    db.reconnecting(() => imageOf(db, hash)).then(
+  // It is followed, since a sync may bring it.
+  $effect(() => {
+    const wanted = hash;
+    let made: string | undefined;
+    const stop = follow(
+      () => imageOf(db, wanted),
       (jpeg) => {
-        if (!jpeg) failed = true;
-        else if (wanted) image.src = URL.createObjectURL(new Blob([jpeg], { type: 'image/jpeg' }));
+        if (jpeg) address = made ??= URL.createObjectURL(new Blob([jpeg], { type: 'image/jpeg' }));
+        fault = jpeg ? undefined : 'absent';
       },
-      () => (failed = true)
+      () => (fault = 'damaged')
     );
     return () => {
-      wanted = false;
-      URL.revokeObjectURL(image.src);
+      stop();
+      address = undefined;
+      if (made) URL.revokeObjectURL(made);
     };
-  }
+  });
 </script>
 
-{#if failed}<span class="note">This image is damaged, or is not on this device.</span>
-{:else}<img {alt} decoding="async" onerror={() => (failed = true)} {@attach load} />{/if}
+{#if fault === 'absent' && session.current}<span class="note">This photo has not arrived yet.</span>
+{:else if fault}<span class="note">This image is damaged, or is not on this device.</span>
+{:else}<img {alt} src={address} decoding="async" onerror={() => (fault = 'damaged')} />{/if}
 
 <style>
   img,

@@ -5,6 +5,7 @@
   import Signature from '@lucide/svelte/icons/signature';
   import type { Audit } from '$lib/engine/audit/audit.js';
   import { utcTimeText } from '$lib/report/format.js';
+  import ConflictWarning from '../agency/ConflictWarning.svelte';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Confirm from '../kit/Confirm.svelte';
   import FormDialog from '../results/FormDialog.svelte';
@@ -60,6 +61,7 @@
   <SignDialog onsign={confirm} {onclose} />
 {:else if asking === 'finalize'}
   <FormDialog title="Finalize this audit?" onsubmit={confirm} {onclose}>
+    <ConflictWarning />
     <p>
       Its inputs, library, weather and results are frozen, so that its reports reprint with the same figures.
       It cannot be edited until you reopen it. The client can still sign.

@@ -2,6 +2,7 @@
   import type { Audit } from '$lib/engine/audit/audit.js';
   import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
   import { pathWithin, type Stroke } from '$lib/report/signature.js';
+  import ConflictWarning from '../agency/ConflictWarning.svelte';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Checkbox from '../forms/Checkbox.svelte';
   import { inputsBehind } from '../results/decide.js';
@@ -36,6 +37,7 @@
 </script>
 
 <FormDialog title="Sign the client summary" onsubmit={sign} {onclose}>
+  <ConflictWarning />
   <p>
     By signing, the client confirms that the summary was received and explained.
     {#if !audit.isFinal}Signing also finalizes the audit, so that the work cannot change afterward.{/if}

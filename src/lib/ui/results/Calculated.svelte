@@ -9,19 +9,15 @@
 
   let { children }: { children: Snippet<[AuditResult]> } = $props();
   const audit = getOpenAudit();
-  // A finalized audit has its result, whatever today's checks would make of its inputs.
-  const needed = $derived(
-    audit.isFinal ? [] : audit.findings.filter(({ severity }) => severity !== 'question')
-  );
   const questions = $derived(audit.findings.filter(({ severity }) => severity === 'question'));
 </script>
 
-{#if needed.length > 0}
+{#if audit.needed.length > 0}
   <Panel
     title="Still needed"
     note="The package appears as soon as these are put right. Choose one to go to its field."
   >
-    <FieldLinks lines={needed} />
+    <FieldLinks lines={audit.needed} />
   </Panel>
   {#if questions.length > 0}
     <Panel title="Worth a second look"><FieldLinks lines={questions} /></Panel>

@@ -1,6 +1,7 @@
-<!-- Says so if the open audit is in the bin, where another tab may have put it. -->
+<!-- Says so if the open audit is in the bin, where another tab or a sync may have put it. -->
 <script lang="ts">
   import { setBinned } from '$lib/storage/audits.js';
+  import { session } from '../agency/session.svelte.js';
   import { auditSaver, db } from '../device.svelte.js';
   import Notice from '../kit/Notice.svelte';
   import { live } from '../live.svelte.js';
@@ -16,7 +17,10 @@
 
 {#if summary.value?.binned}
   <Notice tone="caution" title="This audit is in the bin">
-    <p>Edits are saved, but emptying the bin erases it.</p>
+    <p>
+      {#if session.current}It was deleted here or on another device.{/if} Edits are saved, but emptying the bin
+      erases it from this device.
+    </p>
     {#snippet action()}
       <button
         class="button"

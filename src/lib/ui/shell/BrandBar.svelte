@@ -1,20 +1,28 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
+  import { session } from '../agency/session.svelte.js';
   import OfflineStatus from './OfflineStatus.svelte';
 
   const PAGES = [
     ['/', 'Audits'],
     ['/library', 'Libraries'],
-    ['/backup', 'Backup']
+    ['/backup', 'Backup'],
+    ['/agency', 'Agency'],
+    ['/office', 'Office']
   ] as const;
+
+  const hasOffice = $derived(
+    session.current?.state === 'signedIn' && session.current.account.role !== 'auditor'
+  );
+  const here = $derived(`/${page.route.id?.split('/')[1]}`);
 </script>
 
 <header class="app-bar">
   <a class="brand" href={resolve('/')}><img src="/icons/icon.svg" alt="" width="44" height="44" />Sillbox</a>
   <nav aria-label="Sillbox">
-    {#each PAGES as [path, title] (path)}
-      <a href={resolve(path)} aria-current={page.route.id === path ? 'page' : undefined}>{title}</a>
+    {#each PAGES.filter(([path]) => path !== '/office' || hasOffice) as [path, title] (path)}
+      <a href={resolve(path)} aria-current={here === path ? 'page' : undefined}>{title}</a>
     {/each}
   </nav>
   <OfflineStatus />
@@ -47,6 +55,11 @@
     background: var(--brand-raised);
     box-shadow: inset 0 -3px var(--highlight);
   }
+  @media (width < 64rem) {
+    nav a {
+      padding: 0 var(--space-3);
+    }
+  }
   @media (width < 44rem) {
     header {
       position: static;
@@ -56,10 +69,12 @@
     }
     nav {
       order: 1;
+      gap: 0;
       width: 100%;
     }
     nav a {
-      flex: 1;
+      flex: auto;
+      padding: 0;
     }
   }
 </style>

@@ -5,6 +5,10 @@ import type { LayoutLoad } from './$types';
 
 export const load: LayoutLoad = async ({ params }) => {
   const stored = await db.audits.get(params.id).catch((cause: unknown) => error(500, messageOf(cause)));
-  if (!stored) error(404, 'This audit is not on this device. It was deleted, or made in another browser.');
+  if (!stored)
+    error(
+      404,
+      'This audit is not on this device. It was deleted, or was made elsewhere and has not been synced here.'
+    );
   return { stored };
 };

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import AgencyPage from '$lib/ui/agency/AgencyPage.svelte';
+</script>
+
+<AgencyPage />

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import JoinPage from '$lib/ui/agency/JoinPage.svelte';
+</script>
+
+<JoinPage />

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import SetUpPage from '$lib/ui/agency/SetUpPage.svelte';
+</script>
+
+<SetUpPage />
