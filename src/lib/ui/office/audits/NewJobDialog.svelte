@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { job } from '$lib/engine/audit/job.js';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { call } from '../../agency/call.js';
+  import DialogField from '../../results/DialogField.svelte';
+  import ActionDialog from '../ActionDialog.svelte';
+  import AuditorField from '../AuditorField.svelte';
+  import { getOffice, officeAuditLink } from '../office.js';
+
+  const INPUT_TYPES = {
+    clientName: 'text',
+    street: 'text',
+    city: 'text',
+    state: 'text',
+    zipCode: 'text',
+    phone: 'tel',
+    email: 'email',
+    jobNumber: 'text',
+    visitDate: 'date'
+  };
+  type Key = keyof typeof INPUT_TYPES;
+  const KEYS = Object.keys(INPUT_TYPES) as Key[];
+  const FAULTS: Partial<Record<Key, string>> = {
+    email: 'This is not an email address.',
+    visitDate: 'Give the month, day and year, or none of them.'
+  };
+
+  let { onclose }: { onclose: () => void } = $props();
+  const office = getOffice();
+  let name = $state('');
+  let assigneeId = $state('');
+  const details = $state<Partial<Record<Key | 'notes', string>>>({});
+  const inputs = $state<Partial<Record<Key, HTMLInputElement>>>({});
+  let isChecked = $state(false);
+  let atFault = $state<Key[]>([]);
+
+  function check() {
+    isChecked = true;
+    atFault = KEYS.filter((key) => !inputs[key]?.validity.valid);
+    return Boolean(name.trim() && assigneeId) && atFault.length === 0;
+  }
+
+  async function create() {
+    const given = Object.entries(details).flatMap(([key, text]) =>
+      text?.trim() ? [[key, text.trim()]] : []
+    );
+    const { id } = await call('createJob', {
+      body: { name, assigneeId, job: { agencyName: office.account.agencyName, ...Object.fromEntries(given) } }
+    });
+    await goto(resolve(officeAuditLink(id)));
+  }
+</script>
+
+<ActionDialog title="New job" verb="Create the job" {check} action={create} {onclose}>
+  <div class="field-grid">
+    <DialogField
+      label="Job name"
+      help="As it appears in lists of audits."
+      fault={isChecked && !name.trim() ? 'Give the job a name.' : undefined}
+    >
+      {#snippet control(attributes)}
+        <input {...attributes} maxlength="200" autocomplete="off" bind:value={name} />
+      {/snippet}
+    </DialogField>
+    <AuditorField bind:value={assigneeId} {isChecked} />
+  </div>
+  <h3>Client and visit <span class="note">Optional: the auditor can fill these in.</span></h3>
+  <div class="field-grid">
+    {#each KEYS as key (key)}
+      <DialogField label={job.fields[key].label} fault={atFault.includes(key) ? FAULTS[key] : undefined}>
+        {#snippet control(attributes)}
+          <input
+            {...attributes}
+            type={INPUT_TYPES[key]}
+            inputmode={key === 'zipCode' ? 'numeric' : undefined}
+            maxlength={MOST_TEXT_CHARACTERS}
+            autocomplete="off"
+            bind:this={inputs[key]}
+            bind:value={details[key]}
+          />
+        {/snippet}
+      </DialogField>
+    {/each}
+  </div>
+  <DialogField label={job.fields.notes.label}>
+    {#snippet control(attributes)}
+      <textarea {...attributes} rows="2" maxlength={MOST_TEXT_CHARACTERS} bind:value={details.notes}
+      ></textarea>
+    {/snippet}
+  </DialogField>
+</ActionDialog>
+
+<style>
+  .field-grid {
+    align-items: start;
+    row-gap: var(--space-2);
+  }
+  h3 .note {
+    display: block;
+  }
+</style>
