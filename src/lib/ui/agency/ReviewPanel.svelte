@@ -63,10 +63,12 @@
   {#if events.length > 0}
     <ol class="stack tight" aria-label="Review history">
       {#each events as { kind, at, by, comment }, index (index)}
+        <!-- An assignment's comment is the name of the assignee. -->
+        {@const isAssignment = kind === 'assigned' && comment}
         <li>
-          <strong>{EVENTS[kind]} by {by ?? 'the server'}</strong>
+          <strong>{EVENTS[kind]}{isAssignment ? ` to ${comment}` : ''} by {by ?? 'the server'}</strong>
           <span class="note">{when(at)}</span>
-          {#if comment && comment !== status?.meaning}<p>{comment}</p>{/if}
+          {#if comment && !isAssignment && comment !== status?.meaning}<p>{comment}</p>{/if}
         </li>
       {/each}
     </ol>

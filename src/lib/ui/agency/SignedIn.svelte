@@ -24,8 +24,8 @@
 <section class="card actions" aria-label="Signed in">
   <div>
     <h2>{account.agencyName}</h2>
-    <p>Signed in as <strong>{account.name}</strong>, {account.role}</p>
-    <p class="note">{account.email}</p>
+    <p>Signed in as <strong>{account.name}</strong></p>
+    <p class="note">{account.email} · {account.role}</p>
   </div>
   <SignOutButton {unsent} />
 </section>

@@ -44,4 +44,9 @@
     font-size: var(--text-small);
     text-decoration: none;
   }
+  @media (width < 44rem) {
+    div {
+      height: 3.25rem;
+    }
+  }
 </style>

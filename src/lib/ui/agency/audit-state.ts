@@ -40,7 +40,7 @@ export function syncStatus({ link, isUnsent }: Dealings, session: Session | unde
       `${counted(link.photos.length, 'photo')} waiting`,
       'The entries are synced. Photos are still on their way, from this device or from another.'
     );
-  return status('good', 'Synced', 'The agency has all that is in it on this device.');
+  return status('good', 'Synced', 'The agency has every edit and photo from this device.');
 }
 
 /** Undefined while the office has had nothing to do with it. */

@@ -12,11 +12,11 @@
   import UndoButtons from './UndoButtons.svelte';
 
   const audit = getOpenAudit();
-  let lastSection: string | undefined;
-  const formsLink = $derived.by(() => {
-    lastSection = page.params.section ?? lastSection;
-    return sectionLink(audit.id, lastSection);
+  let lastSection = $state<string>();
+  $effect(() => {
+    if (page.params.section) lastSection = page.params.section;
   });
+  const formsLink = $derived(sectionLink(audit.id, lastSection));
   const onForms = $derived(page.params.section !== undefined);
   const onReports = $derived(page.route.id?.includes('/reports') ?? false);
 

@@ -20,7 +20,8 @@ export interface ReportMatter {
 export async function matterOf(audit: Audit): Promise<ReportMatter> {
   const record = await withEngine((engine) => engine.recordOf(audit));
   const images = await db.reconnecting(() => imagesOf(db, record.inputs));
-  return { record, signature: audit.signature, images };
+  // A merge can reopen a signed audit, and the client has not signed for the draft.
+  return { record, signature: audit.final && audit.signature, images };
 }
 
 const fileTitle = (what: string, { inputs, finalizedAt }: AuditRecord) =>

@@ -75,6 +75,7 @@
     nav a {
       flex: auto;
       padding: 0;
+      font-size: var(--text-small);
     }
   }
 </style>
