@@ -1,3 +1,4 @@
+import { DrizzleQueryError } from 'drizzle-orm';
 import type { Logger } from 'pino';
 import { InputError } from '../lib/engine/input-error.js';
 import type { Connection } from '../lib/server/database/database.js';
@@ -23,5 +24,14 @@ export async function withDatabase<T>(
   work: (connection: Connection) => Promise<T>
 ): Promise<T> {
   const connection = await open(flags, log);
-  return work(connection).finally(() => connection.close());
+  try {
+    return await work(connection);
+  } catch (error) {
+    // Its own message lists the query's values, and not the cause.
+    throw error instanceof DrizzleQueryError
+      ? new InputError(`The database failed: ${causeOf(error.cause)}`)
+      : error;
+  } finally {
+    await connection.close();
+  }
 }

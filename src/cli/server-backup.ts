@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
-import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { InputError } from '../lib/engine/input-error.js';
 import { backUp, restore } from '../lib/server/database/backup.js';
+import { embeddedPath } from '../lib/server/database/embedded.js';
 import { createLog } from '../lib/server/log.js';
 import { withDatabase, type DataFlags } from './database.js';
 import { causeOf } from './files.js';
@@ -15,9 +15,9 @@ const naming = (file: string) => (error: unknown) => {
 
 /** Writes beside the file and then renames, so that a failure leaves an earlier backup whole. */
 export async function backUpServer(file: string, flags: DataFlags): Promise<void> {
-  if (!process.env.DATABASE_URL && !existsSync(flags.data))
+  if (!process.env.DATABASE_URL && !existsSync(embeddedPath(flags.data)))
     throw new InputError(
-      `${flags.data}: There is no such folder. Name the server's with --data, or set DATABASE_URL.`
+      `${flags.data}: There is no database there. Name the server's folder with --data, or set DATABASE_URL.`
     );
   const draft = `${file}.${process.pid}.part`;
   const handle = await open(draft, 'w', 0o600).catch(naming(file));
@@ -37,12 +37,22 @@ export async function backUpServer(file: string, flags: DataFlags): Promise<void
   }
 }
 
+/** Not `readline`, which reads a thousand lines ahead, and in later versions of Node also breaks at U+2028. */
 async function* linesOf(input: NodeJS.ReadableStream): AsyncIterable<string> {
-  const text = createGunzip();
+  const text = createGunzip().setEncoding('utf8');
   // A fault in either stream also ends the loop below, which reports it.
   pipeline(input, text).catch(() => undefined);
   try {
-    yield* createInterface({ input: text });
+    let begun = '';
+    for await (const chunk of text as AsyncIterable<string>) {
+      const [rest = '', ...later] = chunk.split('\n');
+      begun += rest;
+      for (const line of later) {
+        yield begun;
+        begun = line;
+      }
+    }
+    if (begun) yield begun;
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     if (!code.startsWith('Z_')) throw error;

@@ -16,8 +16,11 @@ export async function startJobs(connection: Connection, log: Logger) {
   const { db } = connection;
   const boss = new PgBoss({ db: connection });
   boss.on('error', (error) => log.error({ fault: faultOf(error) }, 'job queue failed'));
-  await boss.start();
-  for (const queue of ['rerun', 'forget-expired']) await boss.createQueue(queue);
+  // Each queue is a partition, and two processes that add them at once can deadlock.
+  await connection.alone(async () => {
+    await boss.start();
+    for (const queue of ['rerun', 'forget-expired']) await boss.createQueue(queue);
+  });
 
   const queueRerun = async (rerunId: string) => {
     await boss.send(
@@ -27,8 +30,14 @@ export async function startJobs(connection: Connection, log: Logger) {
     );
   };
   await boss.work<{ rerunId: string }>('rerun', { pollingIntervalSeconds: 1 }, async (jobs) => {
-    for (const { data } of jobs)
-      if (await stepRerun({ db, log }, data.rerunId)) await queueRerun(data.rerunId);
+    try {
+      for (const { data } of jobs)
+        if (await stepRerun({ db, log }, data.rerunId)) await queueRerun(data.rerunId);
+    } catch (error) {
+      // pg-boss tries again, and tells nobody.
+      log.error({ fault: faultOf(error) }, 'step of a re-run failed');
+      throw error;
+    }
   });
   await boss.work('forget-expired', { pollingIntervalSeconds: 60 }, () => forgetExpired(db));
   await boss.schedule('forget-expired', '17 3 * * *');

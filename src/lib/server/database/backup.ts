@@ -1,10 +1,10 @@
 // A backup is gzipped JSON lines: a heading, `[table, row]` for each row, and an ending with their count.
 // It is the same for PGlite and PostgreSQL, so it also moves a server from one to the other.
-import { sql } from 'drizzle-orm';
+import { DrizzleQueryError, sql } from 'drizzle-orm';
 import { InputError } from '../../engine/input-error.js';
 import { isRecord } from '../../formats/json.js';
-import { rowsOf, type Db } from './database.js';
-import { migrate, SCHEMA_VERSION } from './migrate.js';
+import { hasTable, rowsOf, type Db } from './database.js';
+import { migrate, SCHEMA_VERSION, versionOf } from './migrate.js';
 
 const FORMAT = 'sillbox-server-backup';
 
@@ -25,17 +25,24 @@ export const BACKED_UP = [
   'reruns'
 ];
 
-const ROWS_AT_A_TIME = 50;
+const ROWS_AT_A_TIME = 20;
 const CHARACTERS_AT_A_TIME = 4_000_000;
+const DAMAGED = 'The backup is cut short or damaged. Nothing was restored.';
 
-/** Writes the database as it is at one moment, while others go on using it. Returns the number of rows. */
-export async function backUp(db: Db, write: (line: string) => Promise<void>): Promise<number> {
-  await db.transaction((tx) => migrate(tx));
+/**
+ * Writes the database as it is at one moment, while others go on using it. Returns the number of rows. It does not
+ * migrate, so that a backup made just before an upgrade is one that the older version can restore.
+ */
+export function backUp(db: Db, write: (line: string) => Promise<void>): Promise<number> {
   return db.transaction(
     async (tx) => {
-      await write(JSON.stringify({ format: FORMAT, schemaVersion: SCHEMA_VERSION }));
+      const schemaVersion = await versionOf(tx);
+      if (schemaVersion === 0)
+        throw new InputError('No Sillbox server has used this database, so there is nothing to back up.');
+      await write(JSON.stringify({ format: FORMAT, schemaVersion }));
       let count = 0;
       for (const table of BACKED_UP) {
+        if (!(await hasTable(tx, table))) continue;
         await tx.execute(
           sql`declare reading no scroll cursor for select row_to_json(t)::text as json from ${sql.identifier(table)} t`
         );
@@ -78,6 +85,15 @@ async function prepareFor(tx: Db, heading: string): Promise<void> {
     throw new InputError(
       'The database is not empty, and is left as it is. Restore into a new folder or database.'
     );
+  // A server that was started on the empty database has printed a set-up code.
+  await tx.execute(sql`delete from passes`);
+}
+
+/** The failed query's own message quotes every row in it. */
+function refuseRows(error: unknown): never {
+  const cause = error instanceof DrizzleQueryError ? error.cause : error;
+  // PostgreSQL's classes of bad data and of broken constraints.
+  throw /^2[23]/.test((cause as NodeJS.ErrnoException).code ?? '') ? new InputError(DAMAGED) : cause;
 }
 
 /** Fills an empty database with all of a backup or none of it. Returns the number of rows. */
@@ -88,9 +104,11 @@ export const restore = (db: Db, lines: AsyncIterable<string>): Promise<number> =
       const table = sql.identifier(batch.table);
       const rows = `[${batch.rows.join()}]`;
       if (batch.rows.length > 0)
-        await tx.execute(
-          sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${rows}::text::json)`
-        );
+        await tx
+          .execute(
+            sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${rows}::text::json)`
+          )
+          .catch(refuseRows);
       batch = { table: next, rows: [], characters: 0 };
     }
     let count = -1;
@@ -98,17 +116,18 @@ export const restore = (db: Db, lines: AsyncIterable<string>): Promise<number> =
     for await (const line of lines) {
       const table = /^\["(\w+)",/.exec(line)?.[1] ?? '';
       if (count < 0) await prepareFor(tx, line);
+      else if (ending !== undefined) throw new InputError(DAMAGED);
       else if (BACKED_UP.includes(table)) {
         if (table !== batch.table || batch.characters > CHARACTERS_AT_A_TIME) await flush(table);
         batch.rows.push(line.slice(table.length + 4, -1));
         batch.characters += line.length;
       } else {
-        ending = parsed(line).rows;
+        ending = parsed(line).rows ?? NaN;
         continue;
       }
       count++;
     }
-    if (ending !== count) throw new InputError('The backup is cut short or damaged. Nothing was restored.');
+    if (ending !== count) throw new InputError(DAMAGED);
     await flush('');
     await migrate(tx);
     return count;

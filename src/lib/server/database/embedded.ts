@@ -13,17 +13,23 @@ async function create(path: string): Promise<void> {
   renameSync(draft, path);
 }
 
+export const embeddedPath = (folder: string): string => join(resolve(folder), 'database');
+
 export async function openEmbedded(folder: string): Promise<Connection> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const unlock = lockFolder(folder);
   try {
-    const path = join(resolve(folder), 'database');
+    const path = embeddedPath(folder);
     if (!existsSync(path)) await create(path);
     const client = await PGlite.create(path);
     return {
       db: drizzle(client, CASING),
+      // pg-boss sends its own BEGIN. If that were left open by a failure, the one connection would be useless.
       executeSql: async (text, values) =>
-        values?.length ? client.query(text, values) : ((await client.exec(text)).at(-1) ?? { rows: [] }),
+        values?.length
+          ? client.query(text, values)
+          : ((await client.transaction((tx) => tx.exec(text))).at(-1) ?? { rows: [] }),
+      alone: (work) => work(),
       close: () => client.close().finally(unlock)
     };
   } catch (error) {

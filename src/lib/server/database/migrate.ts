@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { InputError } from '../../engine/input-error.js';
-import { rowsOf, type Db } from './database.js';
+import { hasTable, rowsOf, type Db } from './database.js';
 
 // Built into the command, so that it needs no files beside it.
 const FILES = import.meta.glob<string>('./migrations/*.sql', {
@@ -15,20 +15,25 @@ export const SCHEMA_VERSION = MIGRATIONS.length;
 /** Any number that all of Sillbox's processes agree on. */
 const LOCK = 7_455_262;
 
+/** 0 for a database that Sillbox has not used. Throws if a newer Sillbox has. */
+export async function versionOf(db: Db): Promise<number> {
+  if (!(await hasTable(db, 'migrations'))) return 0;
+  const [{ version }] = (await rowsOf(db, sql`select count(*)::int as version from migrations`)) as [
+    { version: number }
+  ];
+  if (version > SCHEMA_VERSION) {
+    throw new InputError(
+      `A newer Sillbox has used this database: it is at version ${version}, and this one knows ${SCHEMA_VERSION}. It is left untouched.`
+    );
+  }
+  return version;
+}
+
 /** Brings the tables up to a version. Call it in a transaction; other processes wait until that ends. */
 export async function migrate(tx: Db, target = SCHEMA_VERSION): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(${LOCK})`);
   await tx.execute(sql`create table if not exists migrations (version integer primary key)`);
-  const [applied] = await rowsOf<{ version: number }>(
-    tx,
-    sql`select count(*)::int as version from migrations`
-  );
-  const from = applied?.version ?? 0;
-  if (from > SCHEMA_VERSION) {
-    throw new InputError(
-      `A newer Sillbox has used this database: it is at version ${from}, and this one knows ${SCHEMA_VERSION}. It is left untouched.`
-    );
-  }
+  const from = await versionOf(tx);
   for (const [index, [, text]] of MIGRATIONS.slice(from, target).entries()) {
     for (const statement of text.split('--> statement-breakpoint')) await tx.execute(sql.raw(statement));
     await tx.execute(sql`insert into migrations values (${from + index + 1})`);

@@ -6,6 +6,8 @@ import { faultOf } from '../log.js';
 import { CASING, type Connection } from './database.js';
 
 const CONNECTIONS = 10;
+/** Any number that all of Sillbox's processes agree on, other than that of the migrations. */
+const LOCK = 7_455_263;
 
 export async function openPostgres(url: string, log: Logger): Promise<Connection> {
   if (!/^postgres(ql)?:\/\//.test(url))
@@ -15,7 +17,9 @@ export async function openPostgres(url: string, log: Logger): Promise<Connection
   pool.on('error', (error) => log.warn({ fault: faultOf(error) }, 'database connection lost'));
   pool.on('connect', (client) => client.on('error', () => undefined));
   try {
-    await pool.query('select 1');
+    const [found] = (await pool.query<{ server_encoding: string }>('show server_encoding')).rows;
+    if (found?.server_encoding !== 'UTF8')
+      throw new Error(`its encoding is ${found?.server_encoding}, and must be UTF8.`);
   } catch (error) {
     await pool.end();
     const { message, code } = error as NodeJS.ErrnoException;
@@ -24,6 +28,16 @@ export async function openPostgres(url: string, log: Logger): Promise<Connection
   return {
     db: drizzle(pool, CASING),
     executeSql: (text, values) => pool.query(text, values),
+    async alone(work) {
+      const client = await pool.connect();
+      try {
+        await client.query('select pg_advisory_lock($1)', [LOCK]);
+        return await work();
+      } finally {
+        // Ending the connection lets go of the lock.
+        client.release(true);
+      }
+    },
     close: () => pool.end()
   };
 }
