@@ -25,6 +25,8 @@ const APP = new URL('../build/handler.js', import.meta.url).href;
 const GRACE_MS = 10_000;
 /** Longer than proxies keep an idle connection, so that they never send on one that is being closed. */
 const KEEP_ALIVE_MS = 75_000;
+/** Node's own five minutes would cut off a photo on a slow link, every time it was sent. */
+const UPLOAD_MS = 3_600_000;
 
 function serverFor({ cert, key }: ServeFlags): Server {
   if (!cert && !key) return createServer();
@@ -52,7 +54,7 @@ async function listen(server: Server, { port, host, cert }: ServeFlags): Promise
         : `Cannot listen on ${host}, port ${port}: ${message}`
     );
   }
-  const name = host.includes(':') ? `[${host}]` : host;
+  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
   return `${cert ? 'https' : 'http'}://${name}:${(server.address() as AddressInfo).port}`;
 }
 
@@ -81,7 +83,9 @@ async function secretsOf(agency: AgencyServer, { newAgency, resetPassword }: Ser
 export async function serve(flags: ServeFlags): Promise<void> {
   const server = serverFor(flags);
   server.keepAliveTimeout = KEEP_ALIVE_MS;
-  const stopping = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  server.requestTimeout = UPLOAD_MS;
+  // Not `once`: under npm, one Ctrl-C arrives twice.
+  const stopping = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   const { handler: app } = (await import(/* @vite-ignore */ APP)) as { handler: RequestListener };
   const log = createLog();
   const { proxies } = flags;

@@ -23,8 +23,7 @@ export async function accountOf(
   return account;
 }
 
-async function activeAccount(db: Db, email: string): Promise<Account> {
-  const found = await accountOf(db, email);
+function active(found: Awaited<ReturnType<typeof accountOf>>): Account {
   if (!found || found.disabled)
     throw new ApiError('forbidden', 'An administrator has disabled this account.');
   const { disabled, ...account } = found;
@@ -40,20 +39,18 @@ async function createUser(tx: Db, user: Omit<typeof users.$inferInsert, 'id'>, p
     .returning();
   if (created.length === 0)
     throw new ApiError('invalid', 'That email address already has an account on this server.');
-  await tx
-    .insert(accounts)
-    .values({
-      id: randomUUID(),
-      accountId: id,
-      userId: id,
-      providerId: 'credential',
-      password: passwordHash
-    });
+  await tx.insert(accounts).values({
+    id: randomUUID(),
+    accountId: id,
+    userId: id,
+    providerId: 'credential',
+    password: passwordHash
+  });
 }
 
 /** Whoever had the old password is signed out. */
 async function replacePassword(tx: Db, email: string, password: string) {
-  const { userId } = await activeAccount(tx, email);
+  const { userId } = active(await accountOf(tx, email));
   await tx.update(accounts).set({ password, updatedAt: new Date() }).where(eq(accounts.userId, userId));
   await tx.delete(sessions).where(eq(sessions.userId, userId));
   await forgetAttempts(tx, email);
@@ -65,7 +62,10 @@ async function startSession(
   exchange: Exchange
 ): Promise<Account> {
   const headers = await auth.signIn(email, password, deviceName);
-  const account = await activeAccount(db, email);
+  // The password is checked first, so that only its holder learns that an account is disabled.
+  const found = await accountOf(db, email);
+  if (found?.disabled) await db.delete(sessions).where(eq(sessions.userId, found.userId));
+  const account = active(found);
   exchange.setCookies(headers);
   return account;
 }
@@ -106,7 +106,7 @@ export const signingIn: Handlers<Pick<typeof accountRoutes, Names>> = {
       startSession(body, services, exchange)
     ),
 
-  account: ({ user }, { db }) => activeAccount(db, user.email),
+  account: async ({ user }, { db }) => active(await accountOf(db, user.email)),
 
   async signOut(_request, { auth }, exchange) {
     exchange.setCookies(await auth.signOut(exchange.headers));

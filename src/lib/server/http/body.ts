@@ -38,12 +38,14 @@ function checkExtent(json: Uint8Array): void {
       while (++index < json.length && json[index] !== QUOTE) if (json[index] === BACKSLASH) index++;
     } else if (byte === COMMA) {
       if (++entries >= MOST_ENTRIES) throw refuse(`has more than ${MOST_ENTRIES} entries in one list or set`);
-      if (++values >= MOST_VALUES) throw refuse(`has more than ${MOST_VALUES} values`);
+      values++;
     } else if (byte === OPEN_LIST || byte === OPEN_SET) {
       if (outer.push(entries) > MOST_DEPTH) throw refuse(`nests more than ${MOST_DEPTH} levels deep`);
       entries = 0;
+      values++;
     } else if (byte === CLOSE_LIST || byte === CLOSE_SET) entries = outer.pop() ?? 0;
   }
+  if (values > MOST_VALUES) throw refuse(`has more than ${MOST_VALUES} values`);
 }
 
 /** The bytes of a photo, parsed JSON, or undefined for a route that takes no body. */

@@ -1,6 +1,8 @@
+import { and, eq } from 'drizzle-orm';
 import { ENGINE_VERSION } from '../../engine/version.js';
 import type { Api } from '../../sync/api/api.js';
 import { ApiError } from '../../sync/api/route.js';
+import { isLive } from '../accounts/passes.js';
 import { people } from '../accounts/people.js';
 import { signingIn } from '../accounts/signing-in.js';
 import { syncHandlers } from '../audits/sync-routes.js';
@@ -11,8 +13,6 @@ import { libraryHandlers } from '../office/library-routes.js';
 import { totalsHandlers } from '../office/totals-routes.js';
 import type { Handlers } from '../services.js';
 import { openApiDocument } from './openapi.js';
-import { and, eq } from 'drizzle-orm';
-import { isLive } from '../accounts/passes.js';
 
 let description: Record<string, unknown> | undefined;
 

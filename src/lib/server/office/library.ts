@@ -14,7 +14,7 @@ export async function publishedLibrary(db: Db, agencyId: string): Promise<Publis
     .select({ id, publishedAt, formatVersion, document })
     .from(libraries)
     .where(eq(libraries.agencyId, agencyId))
-    .orderBy(desc(publishedAt))
+    .orderBy(desc(publishedAt), desc(libraries.seq))
     .limit(1);
   return row && { ...row, publishedAt: row.publishedAt.toISOString() };
 }
@@ -25,8 +25,8 @@ export function storeLibrary(db: Db, { agencyId, userId }: User, library: Publis
     agencyId,
     userId,
     id: library.id,
-    // Never in the future, where no later one could take its place.
-    publishedAt: new Date(Math.min(Date.parse(library.publishedAt), Date.now())),
+    // Never in the future, where no later one could take its place, nor in a year that PostgreSQL lacks.
+    publishedAt: new Date(Math.max(0, Math.min(Date.parse(library.publishedAt), Date.now()))),
     formatVersion: AUDIT_FORMAT_VERSION,
     document: checkedLibrary(library)
   };
