@@ -1,6 +1,6 @@
 // The agency server in this process, with no port.
 import { randomUUID } from 'node:crypto';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, expect } from 'vitest';
 import { startAgencyServer } from '../../src/lib/server/agency-server.js';
 import { browser, join, setUpAgency } from '../support/people.js';
 import { silent } from '../support/databases.js';
@@ -11,7 +11,14 @@ export function serverOn(create, log = silent) {
   const self = {
     visitor: (address = randomUUID()) => browser((request) => self.server.answer(request, address)),
     newAgency: async (name) => setUpAgency(self.visitor(), await self.server.issueSetUpCode(), name),
-    newPerson: (administrator, role, name) => join(self.visitor(), administrator, role, name)
+    newPerson: (administrator, role, name) => join(self.visitor(), administrator, role, name),
+    sql: async (text, ...values) => (await self.connection.executeSql(text, values)).rows,
+    /** `meanwhile` runs while the server is down. */
+    async restart(meanwhile) {
+      await self.server.stop();
+      await meanwhile();
+      self.server = await startAgencyServer(self.connection, log, false);
+    }
   };
   beforeAll(async () => {
     database = await create();
@@ -25,3 +32,6 @@ export function serverOn(create, log = silent) {
   });
   return self;
 }
+
+export const refused = (call, code, words = '') =>
+  expect(call).rejects.toMatchObject({ code, message: expect.stringContaining(words) });

@@ -1,0 +1,45 @@
+// What a tablet sends, without a tablet.
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { AUDIT_FORMAT_VERSION, emptyAudit } from '../../src/lib/engine/audit/audit.js';
+import { starterLibrary } from '../../src/lib/engine/library/starter.js';
+
+export const ODD_TEXT = 'a\0b \ud800 \u2028\r\n"\'\\ %_ é 🏠';
+
+export const as = (person) => ({ userId: person.account.userId });
+
+export const contentOf = (id, fields, deleted = false) => ({
+  document: { ...emptyAudit(), ...fields, id },
+  deleted,
+  conflicts: []
+});
+
+/** Sends a new audit, or with `after` a revision of one. Returns the head. */
+export async function push(person, fields, { after, deleted, submit, conflicts = [] } = {}) {
+  const auditId = after?.auditId ?? fields.id ?? randomUUID();
+  const content = { ...contentOf(auditId, fields, deleted), conflicts };
+  const body = { revisionId: randomUUID(), ancestors: after ? [after.revisionId] : [], content, submit };
+  return (await person.call('push', { params: { auditId }, query: as(person), body })).head;
+}
+
+export const headAt = async (person, { auditId }) =>
+  (await person.call('head', { params: { auditId }, query: as(person) })).head;
+
+export async function pullAll(person, cursor = 0) {
+  const audits = [];
+  for (let more = true; more;) {
+    const page = await person.call('pull', { query: { ...as(person), cursor } });
+    audits.push(...page.audits);
+    ({ cursor, more } = page);
+  }
+  return { audits, cursor };
+}
+
+export function aPhoto(bytes = 100) {
+  const body = new Uint8Array([0xff, 0xd8, ...randomBytes(bytes)]);
+  return { params: { sha256: createHash('sha256').update(body).digest('hex') }, body };
+}
+
+export const aLibrary = (name = 'Published') => ({
+  formatVersion: AUDIT_FORMAT_VERSION,
+  document: { ...starterLibrary(), name }
+});
