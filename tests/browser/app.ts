@@ -1,7 +1,7 @@
 // The app as a test drives it: by the roles and names that an auditor sees.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import type { Audit } from '../../src/lib/engine/audit/audit.js';
 import { DATA, hasData, NO_DATA } from '../support/reference-data.js';
 import { startServer, type Server } from '../support/server.js';
@@ -108,7 +108,25 @@ export class App {
   }
 }
 
-export const test = base.extend<{ app: App }, { sharedServer: Server }>({
+/** Notes each breach of the content security policy, in any tab of a profile. */
+async function watchPolicy(context: BrowserContext, breaches: string[]): Promise<void> {
+  const mark = 'Content Security Policy';
+  // A worker's are only in the console, and one that a script catches is only an event.
+  context.on('console', (message) => message.text().includes(mark) && breaches.push(message.text()));
+  await context.addInitScript((words) => {
+    addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) =>
+      console.error(`${words}: ${violatedDirective} blocked ${blockedURI} in ${sourceFile}`)
+    );
+  }, mark);
+}
+
+interface Fixtures {
+  app: App;
+  /** Opens the app in a browser profile of its own, as on another tablet. */
+  anotherDevice: () => Promise<App>;
+}
+
+export const test = base.extend<Fixtures, { sharedServer: Server }>({
   sharedServer: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
@@ -119,6 +137,27 @@ export const test = base.extend<{ app: App }, { sharedServer: Server }>({
     { scope: 'worker' }
   ],
   baseURL: ({ sharedServer }, use) => use(sharedServer.url),
+  context: async ({ context }, use) => {
+    const breaches: string[] = [];
+    await watchPolicy(context, breaches);
+    await use(context);
+    expect(breaches).toEqual([]);
+  },
+  anotherDevice: async ({ browser, baseURL }, use) => {
+    const faults: string[] = [];
+    const profiles: BrowserContext[] = [];
+    await use(async () => {
+      const profile = await browser.newContext({ baseURL });
+      profiles.push(profile);
+      await watchPolicy(profile, faults);
+      const page = await profile.newPage();
+      page.on('pageerror', ({ message }) => faults.push(message));
+      await page.goto('/');
+      return new App(page);
+    });
+    await Promise.all(profiles.map((profile) => profile.close()));
+    expect(faults).toEqual([]);
+  },
   app: async ({ page }, use) => {
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));

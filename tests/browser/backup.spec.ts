@@ -1,14 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { App, sampleAudit, test, textFile } from './app.js';
+import { sampleAudit, test, textFile } from './app.js';
 import { checkUsable } from './usable.js';
 
 test('a backup brings audits, photos, the bin and libraries to an empty profile', async ({
   app,
   page,
-  browser,
-  baseURL
+  anotherDevice
 }) => {
   const jpeg = await page.screenshot({ type: 'jpeg', quality: 20 });
   const sha256 = createHash('sha256').update(jpeg).digest('hex');
@@ -35,8 +34,7 @@ test('a backup brings audits, photos, the bin and libraries to an empty profile'
   await expect(app.field('What was restored')).toContainText('Our prices (library)');
   await checkUsable(page);
 
-  const profile = await browser.newContext({ baseURL });
-  const empty = new App(await profile.newPage());
+  const empty = await anotherDevice();
   await empty.page.goto('/backup');
   await empty.field('Choose a backup').setInputFiles(file);
   await expect(empty.field('What was restored')).toContainText(
@@ -48,5 +46,4 @@ test('a backup brings audits, photos, the bin and libraries to an empty profile'
   expect(JSON.parse(readFileSync(await exported.path(), 'utf8'))).toMatchObject({ images });
   await empty.follow('Libraries');
   await expect(empty.field('Library name')).toHaveValue('Our prices');
-  await profile.close();
 });
