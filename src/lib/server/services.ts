@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
-import type { Account } from '../sync/api/accounts.js';
+
 import type { RequestOf, ResponseOf, Route } from '../sync/api/route.js';
-import type { Auth } from './accounts/auth.js';
+import type { Auth, Identity } from './accounts/auth.js';
 import type { Db } from './database/database.js';
 
 export interface Services {
@@ -12,9 +12,7 @@ export interface Services {
   queueRerun(rerunId: string): Promise<void>;
 }
 
-export interface User extends Omit<Account, 'agencyName'> {
-  readonly sessionId: string;
-}
+export type User = Identity;
 
 export interface Exchange {
   readonly headers: Headers;

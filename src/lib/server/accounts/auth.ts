@@ -1,12 +1,13 @@
 // better-auth keeps passwords, sessions and cookies. None of its own routes is served, so there is no open sign-up.
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { drizzleAdapter } from 'better-auth/adapters/drizzle';
 import { isAPIError } from 'better-auth/api';
 import { betterAuth } from 'better-auth/minimal';
-import { eq } from 'drizzle-orm';
-import { LEAST_PASSWORD_LENGTH, MOST_PASSWORD_LENGTH } from '../../sync/api/accounts.js';
+import { eq, sql } from 'drizzle-orm';
+import { LEAST_PASSWORD_LENGTH, MOST_PASSWORD_LENGTH, type Account } from '../../sync/api/accounts.js';
 import { ApiError, type Role } from '../../sync/api/route.js';
 import type { Db } from '../database/database.js';
+import { prepared } from '../database/prepared.js';
 import { accounts, sessions, settings, users, verifications } from '../database/schema.js';
 
 const DAY_SECONDS = 86_400;
@@ -23,6 +24,20 @@ async function cookieSecret(db: Db): Promise<string> {
     { key: string; value: string }
   ];
   return value;
+}
+
+/** Finds nothing once the session has ended or is due to be renewed. */
+const freshSession = prepared<Identity>(
+  'session',
+  sql`select u.id as "userId", name, email, agency_id as "agencyId", role, s.id as "sessionId"
+      from sessions s join users u on u.id = s.user_id
+      where s.id = ${sql.placeholder('id')} and not disabled
+        and expires_at > now() + make_interval(days => ${SESSION_DAYS - 1})`
+);
+const MOST_COOKIES_REMEMBERED = 20_000;
+
+export interface Identity extends Omit<Account, 'agencyName'> {
+  readonly sessionId: string;
 }
 
 /** `secure` keeps the cookie off plain HTTP. */
@@ -54,6 +69,8 @@ export async function createAuth(db: Db, secure: boolean) {
     telemetry: { enabled: false }
   });
   const { password } = await auth.$context;
+  // better-auth's check costs more than the rest of a sync. A cookie that it has passed needs only its session read.
+  const sessionIds = new Map<string, string>();
   return {
     hash: (text: string) => password.hash(text),
 
@@ -74,9 +91,17 @@ export async function createAuth(db: Db, secure: boolean) {
     signOut: async (headers: Headers) => (await auth.api.signOut({ headers, returnHeaders: true })).headers,
 
     /** `headers` renew the cookie when that is due. */
-    async identify(request: Headers) {
+    async identify(request: Headers): Promise<{ user: Identity; headers: Headers } | undefined> {
+      const cookie = createHash('sha256')
+        .update(request.get('cookie') ?? '')
+        .digest('base64');
+      const id = sessionIds.get(cookie);
+      const [user] = id ? await freshSession(db, { id }) : [];
+      if (user) return { user, headers: new Headers() };
       const { response, headers } = await auth.api.getSession({ headers: request, returnHeaders: true });
       if (!response || response.user.disabled) return undefined;
+      if (sessionIds.size >= MOST_COOKIES_REMEMBERED) sessionIds.clear();
+      sessionIds.set(cookie, response.session.id);
       const { id: userId, name, email, agencyId, role } = response.user;
       return {
         user: { userId, name, email, agencyId, role: role as Role, sessionId: response.session.id },

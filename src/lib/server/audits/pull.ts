@@ -1,8 +1,11 @@
-import { and, arrayContains, eq, gt, lte, type Column } from 'drizzle-orm';
+import { and, eq, gt, inArray, lte, sql, type Column } from 'drizzle-orm';
+import { unionAll } from 'drizzle-orm/pg-core';
+import { weakMemo } from '../../engine/memo.js';
 import type { RequestOf, ResponseOf } from '../../sync/api/route.js';
 import type { Mark, syncRoutes } from '../../sync/api/sync.js';
+import type { AnyContent } from '../../sync/content.js';
 import type { Db } from '../database/database.js';
-import { audits, libraries, stations } from '../database/schema.js';
+import { audits, libraries, revisions, stations } from '../database/schema.js';
 import { publishedLibrary } from '../office/library.js';
 import type { User } from '../services.js';
 import { headOf, selectStored } from './store.js';
@@ -10,36 +13,65 @@ import { headOf, selectStored } from './store.js';
 /** Small enough for a page to get through on a poor connection. */
 const PAGE = 20;
 
+const [agencyId, since, last] = [
+  sql.placeholder('agencyId'),
+  sql.placeholder('since'),
+  sql.placeholder('last')
+];
+const isNew = (table: { agencyId: Column; seq: Column }) =>
+  and(eq(table.agencyId, agencyId), gt(table.seq, since), lte(table.seq, last));
+
+const statementsOn = weakMemo((db: Db) => ({
+  audits: selectStored<AnyContent | null>(
+    db,
+    sql`case when ${audits.headId} <> all(string_to_array(${sql.placeholder('held')}, ',')) then ${revisions.content} end`
+  )
+    .where(and(isNew(audits), sql`${sql.placeholder('userId')} = any(${audits.followerIds})`))
+    .orderBy(audits.seq)
+    .limit(PAGE)
+    .prepare('changedAudits'),
+  /** Each new station, and each new library as a row with no key. */
+  shared: unionAll(
+    db
+      .select({ seq: stations.seq, key: sql<string | null>`${stations.key}` })
+      .from(stations)
+      .where(isNew(stations)),
+    db
+      .select({ seq: libraries.seq, key: sql<string | null>`null` })
+      .from(libraries)
+      .where(isNew(libraries))
+  )
+    .orderBy(sql`1`)
+    .limit(PAGE)
+    .prepare('changedShared')
+}));
+
+const stationsOf = (db: Db, user: User, keys: string[]) =>
+  db
+    .select({ key: stations.key, fileName: stations.fileName, climate: stations.climate })
+    .from(stations)
+    .where(and(eq(stations.agencyId, user.agencyId), inArray(stations.key, keys)));
+
 /** `mark` must be read first. All up to it has committed; what is written later gets a higher number. */
 export async function changesSince(
   db: Db,
-  { agencyId, userId }: User,
-  { cursor: since, held }: RequestOf<typeof syncRoutes.pull>['query'],
+  user: User,
+  { cursor: since, held = '' }: RequestOf<typeof syncRoutes.pull>['query'],
   mark: Mark
 ): Promise<ResponseOf<typeof syncRoutes.pull>> {
   if (since >= mark.seq) return { mark, cursor: mark.seq, more: false, audits: [], stations: [] };
-  const upTo = (last: number, table: { agencyId: Column; seq: Column }) =>
-    and(eq(table.agencyId, agencyId), gt(table.seq, since), lte(table.seq, last));
-
-  const changed = await selectStored(db, held?.split(','))
-    .where(and(upTo(mark.seq, audits), arrayContains(audits.followerIds, [userId])))
-    .orderBy(audits.seq)
-    .limit(PAGE);
+  const statements = statementsOn(db);
+  const changed = await statements.audits.execute({ ...user, since, last: mark.seq, held });
   const lastAudit = changed[PAGE - 1]?.row.seq ?? mark.seq;
-  const shared = await db
-    .select()
-    .from(stations)
-    .where(upTo(lastAudit, stations))
-    .orderBy(stations.seq)
-    .limit(PAGE);
+  const shared = await statements.shared.execute({ ...user, since, last: lastAudit });
   const cursor = shared[PAGE - 1]?.seq ?? lastAudit;
-  const hasLibrary = (await db.$count(libraries, upTo(cursor, libraries))) > 0;
+  const keys = shared.flatMap(({ key }) => key ?? []);
   return {
     mark,
     cursor,
     more: cursor < mark.seq,
     audits: changed.filter(({ row }) => row.seq <= cursor).map(headOf),
-    stations: shared.map(({ key, fileName, climate }) => ({ key, fileName, climate })),
-    library: hasLibrary ? await publishedLibrary(db, agencyId) : undefined
+    stations: keys.length > 0 ? await stationsOf(db, user, keys) : [],
+    library: keys.length < shared.length ? await publishedLibrary(db, user.agencyId) : undefined
   };
 }
