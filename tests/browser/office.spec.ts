@@ -167,7 +167,7 @@ test('publishes a library, and follows a re-run across a reload', async ({ agenc
   await app.press('Publish a library');
   await expect(page.getByRole('dialog')).toContainText('still marked as examples');
   await checkUsable(page);
-  await app.confirm('Publish to all tablets');
+  await app.confirm('Publish');
   await expect(page.getByRole('heading', { name: 'Starter library (examples)' })).toBeVisible();
 
   // The server may be done before the page looks, so its answers are held at a part of the way.

@@ -20,16 +20,18 @@
   const task = new Task();
   let dialog = $state<FormDialog>();
   let body: HTMLElement;
+  let button = $state<HTMLElement>();
   let isGone = false;
   onDestroy(() => (isGone = true));
 
   async function submit() {
     const failureTitle = `“${verb}” did not finish`;
-    if (check && !check()) {
-      await tick();
-      body.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
-    } else if (await task.run(action)) dialog?.close();
-    else if (isGone) await attempt(failureTitle, () => Promise.reject(task.error));
+    const isSound = check?.() ?? true;
+    if (isSound && (await task.run(action))) return dialog?.close();
+    // The dialog may have been cancelled while the server was being asked.
+    if (isGone) return void attempt(failureTitle, () => Promise.reject(task.error));
+    await tick();
+    (body.querySelector<HTMLElement>('[aria-invalid="true"]') ?? button)?.focus();
   }
 </script>
 
@@ -45,6 +47,12 @@
   <div class="stack" bind:this={body}>{@render children()}</div>
   <Failure error={task.error} />
   {#snippet actions()}
-    <button class={['button', destructive ? 'destructive' : 'primary']} disabled={task.isBusy}>{verb}</button>
+    <button
+      class={['button', destructive ? 'destructive' : 'primary']}
+      disabled={task.isBusy}
+      bind:this={button}
+    >
+      {verb}
+    </button>
   {/snippet}
 </FormDialog>

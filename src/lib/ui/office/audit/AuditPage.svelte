@@ -69,7 +69,8 @@
 </Loaded>
 
 <style>
-  .about {
+  .page-heading > .about {
+    flex-basis: 20rem;
     overflow-wrap: anywhere;
   }
 </style>

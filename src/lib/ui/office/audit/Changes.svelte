@@ -16,17 +16,19 @@
 <Loaded remote={revision}>
   {#snippet children({ changes })}
     {#if changes.length > 0}
-      <Table label="Changes" columns={['What', 'Before', 'After']}>
-        <tbody>
-          {#each showsAll ? changes : changes.slice(0, FIRST_ROWS) as { label, before, after }, index (index)}
-            <tr>
-              <th scope="row">{label}</th>
-              <td>{before}</td>
-              <td><strong>{after}</strong></td>
-            </tr>
-          {/each}
-        </tbody>
-      </Table>
+      <div>
+        <Table label="Changes" columns={['What', 'Before', 'After']}>
+          <tbody>
+            {#each showsAll ? changes : changes.slice(0, FIRST_ROWS) as { label, before, after }, index (index)}
+              <tr>
+                <th scope="row">{label}</th>
+                <td>{before}</td>
+                <td><strong>{after}</strong></td>
+              </tr>
+            {/each}
+          </tbody>
+        </Table>
+      </div>
       {#if !showsAll && changes.length > FIRST_ROWS}
         <button class="button" onclick={() => (showsAll = true)}>
           Show all {counted(changes.length, 'change')}
@@ -37,6 +39,10 @@
 </Loaded>
 
 <style>
+  /* What hides the table's scroll shadow must match the fold behind it. */
+  div {
+    --surface: var(--paper);
+  }
   td {
     width: 30%;
     white-space: pre-line;

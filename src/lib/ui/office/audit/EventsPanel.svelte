@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { OfficeEvent } from '$lib/sync/api/sync.js';
   import Panel from '../../kit/Panel.svelte';
-  import { whenText } from '../words.js';
+  import { when } from '../../when.js';
 
   const TITLES = {
     submitted: 'Submitted',
@@ -18,7 +18,7 @@
     {#each events.toReversed() as { kind, at, by, comment }, index (index)}
       <li>
         <strong>{kind === 'assigned' ? `Assigned to ${comment}` : TITLES[kind]}</strong>
-        <p class="note">By {by ?? 'the server'} · {whenText(at)}</p>
+        <p class="note">By {by ?? 'the server'} · {when(at)}</p>
         {#if comment && kind !== 'assigned'}<blockquote>{comment}</blockquote>{/if}
       </li>
     {/each}

@@ -4,13 +4,13 @@
   import Fold from '../../kit/Fold.svelte';
   import Panel from '../../kit/Panel.svelte';
   import { announce } from '../../shell/attempt.svelte.js';
+  import { when } from '../../when.js';
   import ActionDialog from '../ActionDialog.svelte';
   import Failure from '../Failure.svelte';
   import Loaded from '../Loaded.svelte';
   import type { Answer } from '../office.js';
   import { Remote } from '../remote.svelte.js';
   import { Task } from '../task.svelte.js';
-  import { whenText } from '../words.js';
   import Changes from './Changes.svelte';
 
   type Revision = Answer<'revisions'>['revisions'][number];
@@ -38,7 +38,7 @@
   async function restore({ id, at }: Revision) {
     await call('restore', { params: { auditId, revisionId: id } });
     await onchange();
-    announce(`The revision of ${whenText(at)} was restored.`);
+    announce(`The revision of ${when(at)} was restored.`);
   }
 </script>
 
@@ -49,7 +49,7 @@
         {#each revisions as revision (revision.id)}
           {@const isHead = revision.id === headId}
           <li>
-            <Fold look="plain" title="{DEEDS[revision.kind]} {revision.by}, {whenText(revision.at)}">
+            <Fold look="plain" title="{DEEDS[revision.kind]} {revision.by}, {when(revision.at)}">
               {#snippet badge()}{#if isHead}<span class="tag good">Current</span>{/if}{/snippet}
               <Changes {auditId} revisionId={revision.id} />
               {#if !isHead || audit.deleted}
@@ -83,8 +83,8 @@
     onclose={() => (restoring = undefined)}
   >
     <p>
-      The audit goes back to how it was on {whenText(revision.at)}, on every tablet that has it. Later
-      revisions stay in the history, and can be restored in turn.
+      The audit goes back to how it was on {when(revision.at)}, on every tablet that has it. Later revisions
+      stay in the history, and can be restored in turn.
     </p>
     {#if audit.deleted}<p>This also takes the audit out of the bin.</p>{/if}
     {#if audit.status === 'approved'}<p>This takes back its approval.</p>{/if}

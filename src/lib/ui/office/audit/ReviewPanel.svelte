@@ -81,3 +81,11 @@
     </div>
   {/if}
 </Panel>
+
+<style>
+  @media (width < 44rem) {
+    button {
+      flex-grow: 1;
+    }
+  }
+</style>

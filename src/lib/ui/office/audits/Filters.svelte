@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { afterNavigate, goto } from '$app/navigation';
+  import { afterNavigate, beforeNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { getOffice } from '../office.js';
   import PersonOptions from '../PersonOptions.svelte';
@@ -15,10 +15,9 @@
   let search = $state(filter.search ?? '');
   let pause: ReturnType<typeof setTimeout> | undefined;
 
+  beforeNavigate(() => clearTimeout(pause));
   afterNavigate(({ type }) => {
-    if (type === 'goto') return;
-    clearTimeout(pause);
-    search = filter.search ?? '';
+    if (type !== 'goto') search = filter.search ?? '';
   });
   onDestroy(() => clearTimeout(pause));
 

@@ -2,10 +2,10 @@
   import { resolve } from '$app/paths';
   import type { ListedAudit } from '$lib/sync/api/office.js';
   import StandingLine from '../../home/StandingLine.svelte';
+  import { when } from '../../when.js';
   import { auditTitle } from '../../wording.js';
   import { assigneeText, getOffice, officeAuditLink } from '../office.js';
   import StatusTags from '../StatusTags.svelte';
-  import { whenText } from '../words.js';
 
   let { audit }: { audit: ListedAudit } = $props();
   const office = getOffice();
@@ -20,7 +20,7 @@
     </span>
     {#if job}<span>{job}</span>{/if}
     <span class="note">
-      {assigneeText(office.people, audit.assigneeId)} · Changed {whenText(audit.updatedAt)}
+      {assigneeText(office.people, audit.assigneeId)} · Changed {when(audit.updatedAt)}
     </span>
     {#if audit.figures}
       <span class="actions"><StandingLine standing={{ kind: 'package', ...audit.figures }} /></span>

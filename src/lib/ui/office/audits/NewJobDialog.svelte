@@ -53,47 +53,56 @@
   }
 </script>
 
-<ActionDialog title="New job" verb="Create the job" {check} action={create} {onclose}>
-  <div class="field-grid">
-    <DialogField
-      label="Job name"
-      help="As it appears in lists of audits."
-      fault={isChecked && !name.trim() ? 'Give the job a name.' : undefined}
-    >
-      {#snippet control(attributes)}
-        <input {...attributes} maxlength="200" autocomplete="off" bind:value={name} />
-      {/snippet}
-    </DialogField>
-    <AuditorField bind:value={assigneeId} {isChecked} />
-  </div>
-  <h3>Client and visit <span class="note">Optional: the auditor can fill these in.</span></h3>
-  <div class="field-grid">
-    {#each KEYS as key (key)}
-      <DialogField label={job.fields[key].label} fault={atFault.includes(key) ? FAULTS[key] : undefined}>
+<div class="wide">
+  <ActionDialog title="New job" verb="Create the job" {check} action={create} {onclose}>
+    <div class="field-grid">
+      <DialogField
+        label="Job name"
+        help="As it appears in lists of audits."
+        fault={isChecked && !name.trim() ? 'Give the job a name.' : undefined}
+      >
         {#snippet control(attributes)}
-          <input
-            {...attributes}
-            type={INPUT_TYPES[key]}
-            inputmode={key === 'zipCode' ? 'numeric' : undefined}
-            maxlength={MOST_TEXT_CHARACTERS}
-            autocomplete="off"
-            bind:this={inputs[key]}
-            bind:value={details[key]}
-          />
+          <input {...attributes} maxlength="200" autocomplete="off" bind:value={name} />
         {/snippet}
       </DialogField>
-    {/each}
-  </div>
-  <DialogField label={job.fields.notes.label}>
-    {#snippet control(attributes)}
-      <textarea {...attributes} rows="2" maxlength={MOST_TEXT_CHARACTERS} bind:value={details.notes}
-      ></textarea>
-    {/snippet}
-  </DialogField>
-</ActionDialog>
+      <AuditorField bind:value={assigneeId} {isChecked} />
+    </div>
+    <h3>Client and visit <span class="note">Optional: the auditor can fill these in.</span></h3>
+    <div class="field-grid">
+      {#each KEYS as key (key)}
+        <DialogField label={job.fields[key].label} fault={atFault.includes(key) ? FAULTS[key] : undefined}>
+          {#snippet control(attributes)}
+            <input
+              {...attributes}
+              type={INPUT_TYPES[key]}
+              inputmode={key === 'zipCode' ? 'numeric' : undefined}
+              maxlength={MOST_TEXT_CHARACTERS}
+              autocomplete="off"
+              bind:this={inputs[key]}
+              bind:value={details[key]}
+            />
+          {/snippet}
+        </DialogField>
+      {/each}
+    </div>
+    <DialogField label={job.fields.notes.label}>
+      {#snippet control(attributes)}
+        <textarea {...attributes} rows="2" maxlength={MOST_TEXT_CHARACTERS} bind:value={details.notes}
+        ></textarea>
+      {/snippet}
+    </DialogField>
+  </ActionDialog>
+</div>
 
 <style>
+  .wide {
+    display: contents;
+  }
+  .wide :global(dialog.dialog) {
+    --dialog-width: 52rem;
+  }
   .field-grid {
+    grid-template-columns: repeat(auto-fit, minmax(min(14rem, 100%), 1fr));
     align-items: start;
     row-gap: var(--space-2);
   }

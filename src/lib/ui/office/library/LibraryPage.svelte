@@ -3,11 +3,11 @@
   import { call } from '../../agency/call.js';
   import Panel from '../../kit/Panel.svelte';
   import { libraryTitle } from '../../library/export-library.js';
+  import { when } from '../../when.js';
   import ActionDialog from '../ActionDialog.svelte';
   import Loaded from '../Loaded.svelte';
   import { getOffice } from '../office.js';
   import { Remote } from '../remote.svelte.js';
-  import { whenText } from '../words.js';
   import ExamplesNotice from './ExamplesNotice.svelte';
   import PublishDialog from './PublishDialog.svelte';
   import RerunProgress from './RerunProgress.svelte';
@@ -37,7 +37,7 @@
       {#if library}
         <div>
           <h3>{libraryTitle(document)}</h3>
-          <p>Published {whenText(library.publishedAt)}</p>
+          <p>Published {when(library.publishedAt)}</p>
         </div>
         <ExamplesNotice library={document} />
       {:else}

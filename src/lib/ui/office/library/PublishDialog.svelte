@@ -40,7 +40,7 @@
   }
 </script>
 
-<ActionDialog title="Publish a library" verb="Publish to all tablets" action={publish} {onclose}>
+<ActionDialog title="Publish to all tablets" verb="Publish" action={publish} {onclose}>
   <Loaded remote={device}>
     {#snippet children(libraries)}
       <DialogField label="Library on this device" help="Edit or import one under Libraries.">

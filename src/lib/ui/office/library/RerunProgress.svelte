@@ -2,8 +2,8 @@
   import { fixed } from '$lib/report/format.js';
   import type { Rerun } from '$lib/sync/api/office.js';
   import Notice from '../../kit/Notice.svelte';
+  import { when } from '../../when.js';
   import { counted } from '../../wording.js';
-  import { whenText } from '../words.js';
 
   let { rerun }: { rerun: Rerun } = $props();
   const { done, total, incomplete, failed, finishedAt } = $derived(rerun);
@@ -11,7 +11,7 @@
 
 <div role="status">
   {#if finishedAt}
-    <Notice tone={failed > 0 ? 'caution' : 'good'} title="The last re-run finished {whenText(finishedAt)}">
+    <Notice tone={failed > 0 ? 'caution' : 'good'} title="The last re-run finished {when(finishedAt)}">
       <p>
         {counted(done - failed, 'audit')} took the library.
         {#if incomplete > 0}Of those, {fixed(incomplete)} cannot run yet, for lack of inputs.{/if}

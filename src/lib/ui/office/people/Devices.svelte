@@ -1,12 +1,12 @@
 <!-- One person's signed-in devices. -->
 <script lang="ts">
   import { call } from '../../agency/call.js';
+  import Rows from '../../agency/Rows.svelte';
   import Notice from '../../kit/Notice.svelte';
   import { announce } from '../../shell/attempt.svelte.js';
+  import { when } from '../../when.js';
   import ActionDialog from '../ActionDialog.svelte';
   import type { Answer } from '../office.js';
-  import { whenText } from '../words.js';
-  import ItemRow from './ItemRow.svelte';
 
   const DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium' });
 
@@ -20,22 +20,23 @@
 </script>
 
 {#if devices.length > 0}
-  <ul class="stack tight" aria-label="Signed-in devices">
-    {#each devices as { id, name, signedInAt, renewedAt, isThis } (id)}
-      {@const title = name || 'Unnamed device'}
-      <ItemRow
-        {title}
-        note="Signed in {whenText(signedInAt)} · Last used about {DAY.format(new Date(renewedAt))}"
-      >
-        {#if isThis}<span class="tag good">This device</span>
-        {:else}
-          <button class="button" aria-label="Sign out {title}" onclick={() => (lost = { id, title })}>
-            Sign out
-          </button>
-        {/if}
-      </ItemRow>
-    {/each}
-  </ul>
+  <Rows
+    label="Signed-in devices"
+    items={devices}
+    words={({ name, signedInAt, renewedAt }) => [
+      name || 'Unnamed device',
+      `Signed in ${when(signedInAt)}\nLast used about ${DAY.format(new Date(renewedAt))}`
+    ]}
+  >
+    {#snippet action({ id, isThis }, title)}
+      {#if isThis}<span class="tag good">This device</span>
+      {:else}
+        <button class="button" aria-label="Sign out {title}" onclick={() => (lost = { id, title })}>
+          Sign out
+        </button>
+      {/if}
+    {/snippet}
+  </Rows>
 {:else}<p class="note">No device is signed in.</p>{/if}
 {#if lost}
   {@const device = lost}

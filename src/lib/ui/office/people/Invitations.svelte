@@ -1,12 +1,13 @@
 <script lang="ts">
   import { call } from '../../agency/call.js';
+  import Rows from '../../agency/Rows.svelte';
   import Panel from '../../kit/Panel.svelte';
   import { announce } from '../../shell/attempt.svelte.js';
+  import { when } from '../../when.js';
   import Failure from '../Failure.svelte';
   import type { Answer } from '../office.js';
   import { Task } from '../task.svelte.js';
-  import { ROLE_LABELS, whenText } from '../words.js';
-  import ItemRow from './ItemRow.svelte';
+  import { ROLE_LABELS } from '../words.js';
 
   let { invitations, onchange }: Answer<'invitations'> & { onchange: () => Promise<void> } = $props();
   const task = new Task();
@@ -20,19 +21,21 @@
 <Panel title="Open invitations">
   <Failure error={task.error} />
   {#if invitations.length > 0}
-    <ul class="stack tight" aria-label="Open invitations">
-      {#each invitations as { id, email, role, expiresAt } (id)}
-        <ItemRow title={email} note="{ROLE_LABELS[role]} · Expires {whenText(expiresAt)}">
-          <button
-            class="button"
-            aria-label="Withdraw the invitation of {email}"
-            disabled={task.isBusy}
-            onclick={() => task.run(() => withdraw(id, email))}
-          >
-            Withdraw
-          </button>
-        </ItemRow>
-      {/each}
-    </ul>
+    <Rows
+      label="Open invitations"
+      items={invitations}
+      words={({ email, role, expiresAt }) => [email, `${ROLE_LABELS[role]} · Expires ${when(expiresAt)}`]}
+    >
+      {#snippet action({ id, email })}
+        <button
+          class="button"
+          aria-label="Withdraw the invitation of {email}"
+          disabled={task.isBusy}
+          onclick={() => task.run(() => withdraw(id, email))}
+        >
+          Withdraw
+        </button>
+      {/snippet}
+    </Rows>
   {:else}<p class="note">None.</p>{/if}
 </Panel>

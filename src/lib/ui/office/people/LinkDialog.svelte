@@ -6,8 +6,8 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Dialog from '../../kit/Dialog.svelte';
   import Notice from '../../kit/Notice.svelte';
+  import { when } from '../../when.js';
   import type { Answer } from '../office.js';
-  import { whenText } from '../words.js';
   import { copyFrom } from './copy.js';
 
   const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
@@ -26,7 +26,7 @@
 <Dialog title={link.title} closer="Done" {onclose}>
   <p>
     Send this link to <strong>{link.email}</strong>, and to nobody else: whoever opens it gets the account. It
-    works once, until {whenText(link.expiresAt)}, and <strong>is not shown again</strong>.
+    works once, until {when(link.expiresAt)}, and <strong>is not shown again</strong>.
   </p>
   <textarea
     class="control"

@@ -34,3 +34,9 @@
     </tbody>
   </Table>
 </Panel>
+
+<style>
+  th {
+    width: 24%;
+  }
+</style>
