@@ -135,6 +135,7 @@ test('restores a deleted audit, and opens it on this device', async ({ agency, a
   await app.confirm('Restore');
   await expect(items(page, 'History').first()).toContainText('Restored by reviewer');
   await app.press('Open on this device');
+  await app.goTo('Client and visit');
   await expect(app.field('Client')).toHaveValue(MARKUP);
 });
 
