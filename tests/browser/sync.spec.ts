@@ -93,6 +93,7 @@ test('two tablets share an audit, from setting up to signing in elsewhere', asyn
     await second.page.goto(path);
     await fill(second, { 'Your name': 'Auditor', 'New password': PASSWORD });
     await expect(second.page).toHaveURL('/join');
+    await checkUsable(second.page);
     await second.press('Join');
     await expect(signedIn(second)).toContainText('Signed in as Auditor');
     await expect(second.page.getByRole('link', { name: 'Office' })).toHaveCount(0);
@@ -103,7 +104,7 @@ test('two tablets share an audit, from setting up to signing in elsewhere', asyn
     await expect(second.audits).toContainText('Assigned to you');
   });
 
-  await test.step('offline edits merge, and the same field conflicts', async () => {
+  await test.step('offline edits merge, and the same field or a deletion conflicts', async () => {
     for (const app of both) {
       await openOnlyAudit(app);
       // With no service worker here, a page that is needed offline has to be loaded first.
@@ -114,6 +115,13 @@ test('two tablets share an audit, from setting up to signing in elsewhere', asyn
     }
     await first.field('City').fill('Lackawanna');
     await second.field('Job number').fill('J-204');
+    for (const app of both) {
+      await app.goTo('Doors');
+      await app.press('East door');
+    }
+    await first.press('Remove East door');
+    await first.confirm('Remove');
+    await second.field('Name').fill('Side door');
     for (const [index, app] of both.entries()) {
       await app.openNorthWall();
       await app.field(AREA).fill(`${301 + index}`);
@@ -124,16 +132,16 @@ test('two tablets share an audit, from setting up to signing in elsewhere', asyn
       await expect(stateOf(app)).toContainText('Synced');
     }
     await nudge(first);
-    for (const app of both) await expect(stateOf(app)).toContainText('1 conflict');
+    for (const app of both) await expect(stateOf(app)).toContainText('2 conflicts');
     await expect(first.field(AREA)).toHaveValue('302');
     await expect(first.field(AREA)).toBeFocused();
     await checkUsable(second.page);
   });
 
-  await test.step('the conflict is settled, and both end the same', async () => {
+  await test.step('the conflicts are settled, and both end the same', async () => {
     await first.follow('Reports');
     await first.press('Finalize');
-    await expect(first.page.getByRole('dialog')).toContainText('1 open conflict');
+    await expect(first.page.getByRole('dialog')).toContainText('2 open conflicts');
     await first.follow('Settle the conflicts first');
     await second.follow('Sync and review');
     await expect(second.page.getByRole('list', { name: 'Conflicts' })).toContainText(
@@ -142,12 +150,19 @@ test('two tablets share an audit, from setting up to signing in elsewhere', asyn
     await expect(second.page.getByRole('button', { name: 'Submit for review' })).toBeDisabled();
     await checkUsable(second.page);
     await second.press('Use this');
+    await second.press('Delete it');
+    await expect(second.page.getByRole('dialog')).toContainText('Delete Side door?');
+    await second.confirm('Delete');
     await expect(stateOf(second)).not.toContainText('conflict');
     await expect(stateOf(second)).toContainText('Synced');
     await first.press('Sync now');
     for (const app of both) {
       await expect(stateOf(app)).not.toContainText('conflict');
       await app.follow('Edit');
+      await app.goTo('Doors');
+      await expect(app.page.getByRole('button', { name: /^(South|East|Side) door/ })).toHaveText([
+        /South door/
+      ]);
       await app.openNorthWall();
       await expect(app.field(AREA)).toHaveValue('301');
       await app.goTo('Client and visit');

@@ -60,7 +60,7 @@
 </script>
 
 <form class="stack" novalidate onsubmit={submit} bind:this={form}>
-  {#if session.current?.state === 'signedIn' && !isSending}
+  {#if session.current?.state === 'signedIn' && session.current.account.email !== email && !isSending}
     {@const { name, agencyName } = session.current.account}
     <Notice tone="neutral" title="{name} is signed in on this device">
       <p>Going on takes their place. Audits of {agencyName} stay here, and go to no other agency.</p>

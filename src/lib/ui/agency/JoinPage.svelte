@@ -54,11 +54,11 @@
   {:catch error}
     <Notice tone="error" title="The link did not open">
       <p>{messageOf(error)}</p>
-      {#snippet action()}
+      <div class="actions">
         {#if error instanceof Unreachable}
           <button class="button" onclick={() => (reading = read(token))}>Try again</button>
         {:else}<a class="button" href={resolve('/agency')}>Sign in</a>{/if}
-      {/snippet}
+      </div>
     </Notice>
   {/await}
 </AccountPage>
