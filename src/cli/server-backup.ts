@@ -39,22 +39,25 @@ export async function backUpServer(file: string, flags: DataFlags): Promise<void
 
 /** Not `readline`, which reads a thousand lines ahead, and in later versions of Node also breaks at U+2028. */
 async function* linesOf(input: NodeJS.ReadableStream): AsyncIterable<string> {
-  const text = createGunzip().setEncoding('utf8');
+  const bytes = createGunzip();
+  const decoder = new TextDecoder('utf-8', { fatal: true });
   // A fault in either stream also ends the loop below, which reports it.
-  pipeline(input, text).catch(() => undefined);
+  pipeline(input, bytes).catch(() => undefined);
   try {
     let begun = '';
-    for await (const chunk of text as AsyncIterable<string>) {
-      const [rest = '', ...later] = chunk.split('\n');
+    for await (const chunk of bytes as AsyncIterable<Buffer>) {
+      const [rest = '', ...later] = decoder.decode(chunk, { stream: true }).split('\n');
       begun += rest;
       for (const line of later) {
-        yield begun;
+        if (begun.trim()) yield begun.trim();
         begun = line;
       }
     }
-    if (begun) yield begun;
+    if (begun.trim()) yield begun.trim();
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_ENCODING_INVALID_ENCODED_DATA')
+      throw new InputError('The file is not a backup of a Sillbox server: its text is not UTF-8.');
     if (!code.startsWith('Z_')) throw error;
     throw new InputError(
       'The file is cut short, damaged or not a backup of a Sillbox server. Nothing was restored.'

@@ -122,6 +122,10 @@ describe.each(DATABASES.map((source, index) => ({ source, target: DATABASES.at(i
       for (const [bytes, cause] of [
         [whole.subarray(0, -4), 'The file is cut short'],
         ['', 'The file is cut short'],
+        [
+          gzipSync(Buffer.from(`${lines[0]}\n${lines[1]}`, 'latin1')),
+          'The file is not a backup of a Sillbox server: its text is not UTF-8'
+        ],
         [gzipSync(JSON.stringify(sample())), 'The file is not a backup']
       ]) {
         writeFileSync(bad, bytes);
