@@ -63,6 +63,17 @@ describe.each(DATABASES)('on $name', ({ create }) => {
     expect(await other.stored(id)).toMatchObject({ conflicts: [], document: { building: { occupants: 4 } } });
   });
 
+  test('a job that the office sends twice is one job, found by its number', async () => {
+    const { person, one } = await pair();
+    const body = { id: 'twice', name: 'Job', job: { jobNumber: 'W-17' }, assigneeId: person.account.userId };
+    await person.call('createJob', { body });
+    await one.sync();
+    await edit(one, 'twice', 'name', 'Begun');
+    await one.sync();
+    await person.call('createJob', { body });
+    expect(await listed(person, { search: 'w-17' })).toMatchObject([{ name: 'Begun', jobNumber: 'W-17' }]);
+  });
+
   test("a tablet's own push does not come back down", async () => {
     const { person, one, id } = await pair();
     await edit(one, id, 'name', 'Changed');

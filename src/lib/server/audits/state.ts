@@ -36,6 +36,7 @@ const listingOf = ({ name, job, final }: Audit) => ({
   name: listed(name),
   client: listed(job?.clientName),
   address: listed(job?.street, job?.city),
+  jobNumber: listed(job?.jobNumber),
   finalized: final !== undefined
 });
 

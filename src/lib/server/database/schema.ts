@@ -151,6 +151,7 @@ export const audits = pgTable(
     name: text().notNull(),
     client: text().notNull(),
     address: text().notNull(),
+    jobNumber: text().notNull(),
     deleted: boolean().notNull(),
     finalized: boolean().notNull(),
     conflicts: integer().notNull(),

@@ -28,13 +28,14 @@ export const keyOf = ({ user, params }: { user: User; params: { auditId: string 
 });
 
 function listed(row: AuditRow): ListedAudit {
-  const { id, name, client, address, status, assigneeId, deleted, conflicts } = row;
+  const { id, name, client, address, jobNumber, status, assigneeId, deleted, conflicts } = row;
   const updatedAt = row.updatedAt.toISOString();
   return {
     id,
     name,
     client,
     address,
+    jobNumber,
     status,
     assigneeId,
     deleted,
@@ -74,7 +75,7 @@ type Names = 'audits' | 'createJob' | 'audit' | 'assign' | 'follow' | 'review';
 
 export const auditHandlers: Handlers<Pick<typeof officeRoutes, Names>> = {
   async audits({ user, query: { status, assigneeId, search = '', before } }, { db }) {
-    const text = sql`concat_ws(' ', ${audits.name}, ${audits.client}, ${audits.address})`;
+    const text = sql`concat_ws(' ', ${audits.name}, ${audits.client}, ${audits.address}, ${audits.jobNumber})`;
     const rows = await db
       .select()
       .from(audits)
@@ -94,12 +95,13 @@ export const auditHandlers: Handlers<Pick<typeof officeRoutes, Names>> = {
     return { audits: page.map(listed), next: rows.length > page.length ? (page.at(-1)?.seq ?? null) : null };
   },
 
-  async createJob({ user, body: { name, job, assigneeId } }, { db }) {
-    const id = randomUUID();
+  async createJob({ user, body: { id = randomUUID(), name, job, assigneeId } }, { db }) {
     const assign = await assignmentTo(db, user, assigneeId);
     const document = { ...emptyAudit(), id, name, job, library: await libraryOf(db, user) };
     const write = serverRevision(undefined, { document, deleted: false, conflicts: [] }, 'edit', user);
-    await changeAudit(db, { agencyId: user.agencyId, id }, () => ({ ...write, state: assign(write.state) }));
+    await changeAudit(db, { agencyId: user.agencyId, id }, (stored) =>
+      stored ? undefined : { ...write, state: assign(write.state) }
+    );
     return { id };
   },
 

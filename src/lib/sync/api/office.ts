@@ -28,6 +28,7 @@ const listed = z
     name: z.string(),
     client: z.string(),
     address: z.string(),
+    jobNumber: z.string(),
     status,
     assigneeId: id.nullable(),
     deleted: z.boolean(),
@@ -101,7 +102,12 @@ export const officeRoutes = {
     path: '/api/audits',
     summary: 'Start an audit with the published library, and assign it',
     access: 'reviewer',
-    body: z.object({ name: words(200).min(1), job: job.schema, assigneeId: id }),
+    body: z.object({
+      id: id.optional().describe('With one of your own, sending it again changes nothing.'),
+      name: words(200).min(1),
+      job: job.schema,
+      assigneeId: id
+    }),
     response: z.object({ id })
   },
   audit: {

@@ -40,6 +40,7 @@ CREATE TABLE "audits" (
 	"name" text NOT NULL,
 	"client" text NOT NULL,
 	"address" text NOT NULL,
+	"job_number" text NOT NULL,
 	"deleted" boolean NOT NULL,
 	"finalized" boolean NOT NULL,
 	"conflicts" integer NOT NULL,

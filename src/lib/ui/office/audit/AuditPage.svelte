@@ -31,7 +31,7 @@
     <div class="page-heading">
       <div class="about">
         <h1>{title}</h1>
-        <p>{[audit.client, audit.address].filter(Boolean).join(' · ')}</p>
+        <p>{[audit.jobNumber, audit.client, audit.address].filter(Boolean).join(' · ')}</p>
         <p class="actions">
           <StatusTags {audit} />
           <span class="note">Assigned to {assigneeText(office.people, audit.assigneeId)}</span>

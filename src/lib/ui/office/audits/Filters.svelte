@@ -38,7 +38,7 @@
     class="control"
     type="search"
     aria-label="Search the agency's audits"
-    placeholder="Search by name, client or address"
+    placeholder="Name, client, address or job number"
     autocomplete="off"
     maxlength={MOST_SEARCH_CHARACTERS}
     bind:value={search}

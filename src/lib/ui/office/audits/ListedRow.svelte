@@ -9,7 +9,7 @@
 
   let { audit }: { audit: ListedAudit } = $props();
   const office = getOffice();
-  const job = $derived([audit.client, audit.address].filter(Boolean).join(' · '));
+  const job = $derived([audit.jobNumber, audit.client, audit.address].filter(Boolean).join(' · '));
 </script>
 
 <li>

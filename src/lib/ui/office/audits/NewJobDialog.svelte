@@ -3,6 +3,7 @@
   import { resolve } from '$app/paths';
   import { job } from '$lib/engine/audit/job.js';
   import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { newId } from '$lib/storage/ids.js';
   import { call } from '../../agency/call.js';
   import DialogField from '../../results/DialogField.svelte';
   import ActionDialog from '../ActionDialog.svelte';
@@ -29,6 +30,8 @@
 
   let { onclose }: { onclose: () => void } = $props();
   const office = getOffice();
+  // Trying again after a lost answer then makes no second job.
+  const id = newId();
   let name = $state('');
   let assigneeId = $state('');
   const details = $state<Partial<Record<Key | 'notes', string>>>({});
@@ -46,8 +49,13 @@
     const given = Object.entries(details).flatMap(([key, text]) =>
       text?.trim() ? [[key, text.trim()]] : []
     );
-    const { id } = await call('createJob', {
-      body: { name, assigneeId, job: { agencyName: office.account.agencyName, ...Object.fromEntries(given) } }
+    await call('createJob', {
+      body: {
+        id,
+        name,
+        assigneeId,
+        job: { agencyName: office.account.agencyName, ...Object.fromEntries(given) }
+      }
     });
     await goto(resolve(officeAuditLink(id)));
   }
