@@ -24,8 +24,8 @@ function finalCautions(audit: Audit, recomputed: Package): string[] {
   try {
     const { inputs, result, engineVersion } = recordOf(audit);
     const frozen = result.adjusted?.package ?? result.package;
-    // The record fills in the library and the climate, and leaves out the signature.
-    const added = ['library', 'weather', 'final', 'signature'];
+    // The record fills in the library and the climate, and leaves out the signature. An import gives a new id.
+    const added = ['id', 'library', 'weather', 'final', 'signature'];
     const changed = differences(parseAudit(inputs), audit).filter(
       ({ path }) => !added.includes(path[0] ?? '')
     );
