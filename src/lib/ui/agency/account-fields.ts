@@ -1,11 +1,15 @@
 // What the forms for signing in, setting up and joining ask for.
-import type { HTMLInputAttributes } from 'svelte/elements';
 import { accountRoutes, LEAST_PASSWORD_LENGTH, MOST_PASSWORD_LENGTH } from '$lib/sync/api/accounts.js';
 
 interface AccountField {
   readonly label: string;
   readonly help?: string;
-  readonly input: HTMLInputAttributes;
+  readonly input: {
+    readonly type?: 'email' | 'password';
+    readonly autocomplete: AutoFill;
+    readonly autocapitalize?: 'none' | 'characters';
+    readonly maxlength?: number;
+  };
   fault(text: string): string | false;
 }
 
