@@ -71,6 +71,15 @@ test('finalizing does not hide an edit that it did not see', () => {
   expect(merge(base, edited(set(['final'], final)), base).content.document.final).toBe(final);
 });
 
+test("a signature does not pass to the other side's final record", () => {
+  const finalized = ({ document }) =>
+    contentOf({ ...document, final: finalRecord(document, '2026-01-01T00:00:00.000Z') });
+  const signed = finalized(edited(set(['signature'], { name: 'Client' })));
+  const unsigned = finalized(edited(set(AREA, 300)));
+  const { content, displaced } = merge(base, signed, unsigned);
+  expect([content, displaced.map(({ path }) => path)]).toEqual([unsigned, [['final'], ['signature']]]);
+});
+
 test('with no base, every difference is a conflict', () =>
   expect(merge(undefined, edited(set(AREA, 1), add('a')), base).displaced).toEqual([
     { path: AREA, value: 1 },

@@ -1,4 +1,5 @@
 // What the user does about sync. None of it needs a connection.
+import type { Audit } from '../engine/audit/audit.js';
 import { applyChanges, type Change } from '../engine/audit/changes.js';
 import type { Conflict } from '../engine/audit/conflict.js';
 import { changeAudit, write } from '../storage/audits.js';
@@ -38,10 +39,11 @@ export function submitForReview(db: Database, id: string): Promise<void> {
   });
 }
 
-function changeTo({ path, value }: Conflict): Change {
-  return isItemAt(path)
-    ? { op: 'remove', path: path.slice(0, -1), item: { id: path.at(-1) ?? '' } }
-    : { op: 'set', path, value };
+function changesTo({ path, value }: Conflict, { final }: Audit): Change[] {
+  if (isItemAt(path)) return [{ op: 'remove', path: path.slice(0, -1), item: { id: path.at(-1) ?? '' } }];
+  const set: Change = { op: 'set', path, value };
+  // A signature goes with the record that is being replaced.
+  return path[0] === 'final' && final ? [set, { op: 'set', path: ['signature'], value: undefined }] : [set];
 }
 
 /** Keeps what is in the audit, or puts the conflict's value in its place. */
@@ -58,7 +60,7 @@ export function settleConflict(
     const taken =
       conflict.path.length === 0
         ? { binned: true }
-        : { document: applyChanges(stored.document, [changeTo(conflict)]) };
+        : { document: applyChanges(stored.document, changesTo(conflict, stored.document)) };
     await write(db, {
       ...stored,
       ...(choice === 'other' && taken),

@@ -81,6 +81,20 @@ function frozenPart({ final, signature, ...rest }: Audit) {
   return rest;
 }
 
+/** Where the merged audit has a final record that only one side had. */
+function withRecordOf(finalizer: Audit, merged: Audit, displaced: Displaced[]): Audit {
+  const { final, signature, ...rest } = merged;
+  if (!final) return merged;
+  // A signature is for the record that it came with.
+  if (signature && !dequal(signature, finalizer.signature))
+    displaced.push({ path: ['signature'], value: signature });
+  const signed = { ...rest, ...(finalizer.signature && { signature: finalizer.signature }) };
+  if (differences(frozenPart(finalizer), rest).length === 0) return { ...signed, final };
+  // A record frozen without the other side's edits would hide them from every report.
+  displaced.push({ path: ['final'], value: final });
+  return signed;
+}
+
 /** `base` is the last revision that both sides had. Without it, every difference is a conflict. */
 export function merge(base: Content | undefined, head: Content, incoming: Content): Merged {
   const { gained, held } = heldConflicts(base, head, incoming);
@@ -92,19 +106,8 @@ export function merge(base: Content | undefined, head: Content, incoming: Conten
     [base ? valuesOf(base) : UNKNOWN, valuesOf(head), valuesOf(incoming)]
   ) as unknown as Audit;
 
-  // A record frozen without the other side's edits would hide them from every report.
-  const { final, ...reopened } = document;
-  const finalizers = [head, incoming].filter((side) => dequal(side.document.final, final));
-  const [finalizer, other] = finalizers;
-  if (
-    final &&
-    finalizer &&
-    !other &&
-    differences(frozenPart(finalizer.document), frozenPart(document)).length > 0
-  ) {
-    document = reopened;
-    work.displaced.push({ path: ['final'], value: final });
-  }
+  const [finalizer, other] = [head, incoming].filter((side) => dequal(side.document.final, document.final));
+  if (finalizer && !other) document = withRecordOf(finalizer.document, document, work.displaced);
 
   let deleted = head.deleted;
   if (head.deleted !== incoming.deleted) {

@@ -11,7 +11,7 @@ import type { Db } from '../database/database.js';
 import { revisions, users } from '../database/schema.js';
 import { checked, current } from './documents.js';
 import { withFollower, withHead, type Author } from './state.js';
-import { revisionsOf, type AuditKey, type NewRevision, type Stored, type Write } from './store.js';
+import { revisionsOf, type AuditKey, type Found, type NewRevision, type Write } from './store.js';
 
 export type Incoming = Omit<Push, 'content'> & { readonly content: Content };
 
@@ -88,13 +88,13 @@ async function attributed(
 export async function integrate(
   db: Db,
   key: AuditKey,
-  stored: Stored | undefined,
+  stored: Found | undefined,
   push: Incoming,
   by: Author
 ): Promise<Write | undefined> {
   const { revisionId: id, ancestors, content, recovered, submit } = push;
   const { userId } = by;
-  const head = stored && current(stored.content);
+  const head = stored?.content && current(stored.content);
   const followsHead =
     stored !== undefined && !recovered && ancestors[0] === stored.row.headId && id !== ancestors[0];
   const known =

@@ -6,7 +6,7 @@ import type { Figures, RevisionKind } from '../../sync/api/office.js';
 import { MOST_ANCESTORS, type OfficeEvent } from '../../sync/api/sync.js';
 import type { Content } from '../../sync/content.js';
 import { recompute } from './recompute.js';
-import type { AuditState, NewRevision, Stored, Write } from './store.js';
+import type { AuditState, Found, NewRevision, Stored, Write } from './store.js';
 
 const NO_FIGURES = {
   costUsd: null,
@@ -62,7 +62,7 @@ export interface Author {
 
 /** With a new head. `lineage` is the head's id, then the other revisions that come with it, newest first. */
 export function withHead(
-  stored: Stored | undefined,
+  stored: Found | undefined,
   content: Content,
   [headId, ...others]: [string, ...string[]],
   { userId, name }: Author,

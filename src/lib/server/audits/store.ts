@@ -25,7 +25,7 @@ export interface Stored {
 
 export interface Write {
   readonly state: AuditState;
-  readonly content: AnyContent;
+  readonly content: Found['content'];
   readonly revisions: readonly NewRevision[];
 }
 
@@ -46,23 +46,36 @@ export const selectStored = <Content = AnyContent>(db: Db, content: SQL = sql`${
       )
     );
 
-const byKey = weakMemo((db: Db) =>
-  selectStored(db)
-    .where(and(eq(audits.agencyId, sql.placeholder('agencyId')), eq(audits.id, sql.placeholder('id'))))
-    .prepare('audit')
-);
+const hasKey = and(eq(audits.agencyId, sql.placeholder('agencyId')), eq(audits.id, sql.placeholder('id')));
+const byKey = weakMemo((db: Db) => selectStored(db).where(hasKey).prepare('audit'));
 
 const findAudit = async (db: Db, key: AuditKey): Promise<Stored | undefined> =>
   (await byKey(db).execute({ ...key }))[0];
 
-export function existing(stored: Stored | undefined): Stored {
+/** An audit whose head's content is null if it was not read. */
+export type Found = Omit<Stored, 'content'> & { readonly content: AnyContent | null };
+
+const byKeyForPush = weakMemo((db: Db) =>
+  selectStored<AnyContent | null>(
+    db,
+    sql`case when ${audits.headId} <> ${sql.placeholder('parentId')} or ${audits.costUsd} is not null then ${revisions.content} end`
+  )
+    .where(hasKey)
+    .prepare('auditForPush')
+);
+
+/** The usual push follows the head of an audit that has no figures to keep, and so has no use for the old content. */
+export const findForPush = async (db: Db, key: AuditKey, parentId = ''): Promise<Found | undefined> =>
+  (await byKeyForPush(db).execute({ ...key, parentId }))[0];
+
+export function existing<T extends Found>(stored: T | undefined): T {
   if (!stored) throw new ApiError('notFound', 'There is no such audit in your agency.');
   return stored;
 }
 
 export const readAudit = async (db: Db, key: AuditKey): Promise<Stored> => existing(await findAudit(db, key));
 
-export const headOf = ({ row, content }: { row: AuditRow; content: AnyContent | null }): Head => ({
+export const headOf = ({ row, content }: Found): Head => ({
   auditId: row.id,
   seq: row.seq,
   revisionId: row.headId,
@@ -73,14 +86,20 @@ export const headOf = ({ row, content }: { row: AuditRow; content: AnyContent | 
 
 const MOST_TRIES = 50;
 
+type Plan<T> = (stored: T | undefined) => Write | undefined | Promise<Write | undefined>;
+
+export const changeAudit = (db: Db, key: AuditKey, plan: Plan<Stored>) =>
+  changeFound(db, key, () => findAudit(db, key), plan);
+
 /** Runs `plan` again if the audit changes meanwhile. A plan of nothing writes nothing, and gives no mark. */
-export async function changeAudit(
+export async function changeFound<T extends Found>(
   db: Db,
   key: AuditKey,
-  plan: (stored: Stored | undefined) => Write | undefined | Promise<Write | undefined>
-): Promise<{ stored: Stored; mark?: Mark }> {
+  find: () => Promise<T | undefined>,
+  plan: Plan<T>
+): Promise<{ stored: Found; mark?: Mark }> {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const stored = await findAudit(db, key);
+    const stored = await find();
     const write = await plan(stored);
     if (!write) return { stored: existing(stored) };
     const mark = await commit(db, key, stored?.row.seq ?? 0, write.state, write.revisions);

@@ -10,7 +10,7 @@ import type { Handlers, User } from '../services.js';
 import { checked } from './documents.js';
 import { integrate } from './integrate.js';
 import { changesSince } from './pull.js';
-import { changeAudit, headOf, readAudit } from './store.js';
+import { changeFound, findForPush, headOf, readAudit } from './store.js';
 
 type Caller = Pick<RequestOf<typeof syncRoutes.push>, 'query'> & { readonly user: User };
 
@@ -38,7 +38,11 @@ export const syncHandlers: Handlers<typeof syncRoutes> = {
     const key = { agencyId: user.agencyId, id: params.auditId };
     if (push.content.document.id !== key.id)
       throw new ApiError('invalid', 'content.document.id must be the id in the address.');
-    const { stored, mark } = await changeAudit(db, key, (found) => integrate(db, key, found, push, user));
+    const parentId = push.recovered || push.revisionId === push.ancestors[0] ? undefined : push.ancestors[0];
+    const find = () => findForPush(db, key, parentId);
+    const { stored, mark } = await changeFound(db, key, find, (found) =>
+      integrate(db, key, found, push, user)
+    );
     const { content, ...head } = headOf(stored);
     return {
       // A tablet's mark must cover all that it has been told.

@@ -25,19 +25,12 @@ export function listenerFor(
   agency: AgencyServer | undefined,
   proxies: number
 ): RequestListener {
-  const api = getRequestListener(
-    (request, { incoming }) => {
-      if (agency) return agency.answer(request, addressOf(incoming as IncomingMessage, proxies));
-      return new URL(request.url).pathname === '/api/health'
-        ? Response.json({ status: 'ok' })
-        : Response.json(
-            { code: 'notFound', message: 'This server has no agency accounts.' },
-            { status: 404 }
-          );
-    },
-    // SvelteKit and better-auth expect Node's own Request and Response.
-    { overrideGlobalObjects: false }
-  );
+  const api = getRequestListener((request, { incoming }) => {
+    if (agency) return agency.answer(request, addressOf(incoming as IncomingMessage, proxies));
+    return new URL(request.url).pathname === '/api/health'
+      ? Response.json({ status: 'ok' })
+      : Response.json({ code: 'notFound', message: 'This server has no agency accounts.' }, { status: 404 });
+  });
   return (request, response) => {
     const { url = '' } = request;
     const kind = url.startsWith('/api/') ? 'api' : url.endsWith('.js') ? 'worker' : 'page';
