@@ -95,16 +95,21 @@ async function fillTo({ executeSql }, total, tablets) {
   for (const tablet of tablets) tablet.cursor = seq;
 }
 
-/** Each pull follows another tablet's push, so that the agency has moved on and the server has to look. */
-async function emptyPullMs([tablet, other]) {
-  const times = [];
-  for (let round = 0; round < 600; round++) {
-    await other.push();
-    const start = performance.now();
-    if ((await tablet.pull()).length > 0) throw new Error('The pull was not empty.');
-    times.push(performance.now() - start);
+/**
+ * The agencies take turns, so that both meet the same machine. Each pull follows another tablet's push, so that
+ * the agency has moved on and the server has to look.
+ */
+async function emptyPullsMs(...agencies) {
+  const times = agencies.map(() => []);
+  for (let round = 0; round < 1000; round++) {
+    for (const [index, [tablet, other]] of agencies.entries()) {
+      await other.push();
+      const start = performance.now();
+      if ((await tablet.pull()).length > 0) throw new Error('The pull was not empty.');
+      times[index].push(performance.now() - start);
+    }
   }
-  return median(times.slice(300));
+  return times.map((each) => median(each.slice(500)));
 }
 
 /** Every tablet pulls and then pushes an edit, again and again with no pause. */
@@ -127,32 +132,40 @@ async function allAtOnce(tablets) {
   return { ...times, errors };
 }
 
-export async function benchServer() {
-  if (!POSTGRES_URL)
-    throw new Error('The server needs TEST_DATABASE_URL. Run this through scripts/with-postgres.sh.');
+/** Runs the work on the tablets of an agency that has a server and a database to itself. */
+async function withAgency({ audits, tabletCount, content }, work) {
   const database = await postgres();
   const server = await startServer(database);
   const connection = await database.open();
   try {
-    const content = ranchText();
-    console.log(
-      `\nThe server on PostgreSQL, one process, one agency, audits of ${Math.round(content.length / 1000)} KB:`
-    );
     const visitor = () => browser(fetch, server.url);
     const administrator = await setUpAgency(visitor(), server.setUpCode);
     const tablets = [];
-    while (tablets.length < TABLETS) {
+    while (tablets.length < tabletCount) {
       const people = await Promise.all([1, 2].map(() => join(visitor(), administrator, 'auditor')));
       tablets.push(...people.map((person) => new Tablet(server.url, person, content)));
     }
     for (const tablet of tablets) await tablet.push();
+    await fillTo(connection, audits, tablets);
+    return await work(tablets);
+  } finally {
+    agent.destroy();
+    await Promise.all([server.stop(), connection.close()]);
+    await database.remove();
+  }
+}
 
-    await fillTo(connection, 5000, tablets);
-    // Once to warm the server up.
-    await emptyPullMs(tablets);
-    const few = await emptyPullMs(tablets);
-    await fillTo(connection, 50_000, tablets);
-    const many = await emptyPullMs(tablets);
+export async function benchServer() {
+  if (!POSTGRES_URL)
+    throw new Error('The server needs TEST_DATABASE_URL. Run this through scripts/with-postgres.sh.');
+  const content = ranchText();
+  console.log(
+    `\nThe server on PostgreSQL, one process, one agency, audits of ${Math.round(content.length / 1000)} KB:`
+  );
+  await withAgency({ audits: 50_000, tabletCount: TABLETS, content }, async (tablets) => {
+    const [few, many] = await withAgency({ audits: 5000, tabletCount: TABLETS / 10, content }, (others) =>
+      emptyPullsMs(others, tablets)
+    );
     report('A pull with nothing new, at 5,000 audits', few, 'ms');
     report('  at 50,000', many, 'ms');
     report('  as a multiple', many / few, '×', 1.25);
@@ -167,9 +180,5 @@ export async function benchServer() {
     report('  95th percentile of a push', percentile(push, 95), 'ms', 1000);
     report('  95th percentile of a pull', percentile(pull, 95), 'ms', 1000);
     report('  errors', errors, '', 0);
-  } finally {
-    agent.destroy();
-    await Promise.all([server.stop(), connection.close()]);
-    await database.remove();
-  }
+  });
 }

@@ -78,7 +78,6 @@ export const HEAT_PUMP_RATED_RECOVERY = 2.42;
 export const heatPumpRecovery = (ambientF: number): number =>
   HEAT_PUMP_RATED_RECOVERY * polynomial([1.32226, -0.01842, 0.00019738], ambientF);
 
-/** Errata 3.3. */
 export const tankAreaFt2 = (gallons: number, isElectric: boolean): number =>
   isElectric ? 5.08 + 0.2975 * gallons : 3.92 + 0.274 * gallons;
 
