@@ -1,5 +1,6 @@
 // A finalized audit keeps its own copy of all that its reports rest on, so that they reprint the same.
 import type { Audit } from './audit/audit.js';
+import { canonical } from './canonical.js';
 import { InputError } from './input-error.js';
 import { starterLibrary } from './library/starter.js';
 import type { AuditResult } from './result.js';
@@ -16,14 +17,6 @@ export interface AuditRecord {
   /** An ISO time. Undefined for a draft. */
   readonly finalizedAt: string | undefined;
 }
-
-/** The same text for the same content, in whatever order a database or an editor has put the fields. */
-const canonical = (value: unknown) =>
-  JSON.stringify(value, (_key, item: unknown) =>
-    typeof item === 'object' && item !== null && !Array.isArray(item)
-      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : item
-  );
 
 /** FNV-1a. It shows damage and slips, and is no defense against forgery. */
 function checksumOf(value: unknown): string {

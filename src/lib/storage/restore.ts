@@ -1,9 +1,9 @@
 // Restoring only adds. What the device already has is never overwritten, and a second restore adds nothing.
 import { strToU8 } from 'fflate';
+import { canonical } from '../engine/canonical.js';
 import { InputError } from '../engine/input-error.js';
 import { openBackup, type BackedUp, type Backup } from '../formats/backup.js';
 import { hashesIn, hashOf } from '../formats/images.js';
-import { isRecord } from '../formats/json.js';
 import { insertAudit } from './audits.js';
 import type { Progress } from './back-up.js';
 import { stationKey, type Database } from './database.js';
@@ -30,18 +30,6 @@ export interface RestoreReport {
   /** A failure of the device, such as a full disk, that ended it early. */
   readonly stoppedBy?: unknown;
 }
-
-/** The same for the same content, in whatever order its fields were entered. */
-const canonical = (value: unknown) =>
-  JSON.stringify(value, (_key, item: unknown) =>
-    isRecord(item)
-      ? Object.fromEntries(
-          Object.keys(item)
-            .sort()
-            .map((key) => [key, item[key]])
-        )
-      : item
-  );
 
 /** A UUID that is the same each time, so that one version is copied only once. */
 const copyId = (id: string, document: unknown) =>

@@ -5,11 +5,14 @@ import type { Call } from '../sync/api/client.js';
 import { ApiError, type ErrorCode } from '../sync/api/route.js';
 import type { Mark } from '../sync/api/sync.js';
 
-const ENDS_ALL: readonly ErrorCode[] = ['signedOut', 'otherAccount', 'restored'];
+export const hasCode = (error: unknown, ...codes: ErrorCode[]): boolean =>
+  error instanceof ApiError && codes.includes(error.code);
+
+export const endsRound = (error: unknown): boolean => hasCode(error, 'signedOut', 'otherAccount', 'restored');
 
 /** Whether the server turned down one thing, so that the rest may go on. */
 export const isRefusal = (error: unknown): error is ApiError =>
-  error instanceof ApiError && !ENDS_ALL.includes(error.code);
+  error instanceof ApiError && !endsRound(error);
 
 /** One round of sync, for one account. It makes one request at a time. */
 export class Conversation {

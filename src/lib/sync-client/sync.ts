@@ -1,16 +1,12 @@
 import type { Database } from '../storage/database.js';
 import { Unreachable, type Call } from '../sync/api/client.js';
-import { ApiError } from '../sync/api/route.js';
-import { Conversation } from './conversation.js';
+import { Conversation, endsRound, hasCode } from './conversation.js';
 import { recoverLibrary } from './library.js';
 import { exchangePhotos } from './photos.js';
 import { pull } from './pull.js';
 import { push } from './push.js';
 import { confirmBases, noteRestore } from './recover.js';
 import { shareStations } from './stations.js';
-
-const hasCode = (error: unknown, ...codes: ApiError['code'][]) =>
-  error instanceof ApiError && codes.includes(error.code);
 
 async function round(conversation: Conversation, retriesRefused: boolean): Promise<void> {
   await confirmBases(conversation);
@@ -28,7 +24,7 @@ async function round(conversation: Conversation, retriesRefused: boolean): Promi
       await step(conversation);
     } catch (error) {
       const isOffline = step === pull && error instanceof Unreachable;
-      if (isOffline || hasCode(error, 'restored', 'signedOut', 'otherAccount')) throw error;
+      if (isOffline || endsRound(error)) throw error;
       failure ??= error;
     }
   }

@@ -3,10 +3,10 @@
 import { dequal } from 'dequal/lite';
 import type { Audit } from '../engine/audit/audit.js';
 import type { Conflict } from '../engine/audit/conflict.js';
-import type { Fields, Path, Spec, Values } from '../engine/spec/spec.js';
+import { leadsTo, type Fields, type Path, type Spec, type Values } from '../engine/spec/spec.js';
 import type { Content } from './content.js';
 import { differences } from './differences.js';
-import { AUDIT_FIELDS, byId, isWithin, keysOf, specOf } from './shape.js';
+import { AUDIT_FIELDS, byId, keysOf, specOf } from './shape.js';
 
 export interface Displaced {
   readonly path: Path;
@@ -35,7 +35,7 @@ class Merge {
     if (dequal(head, incoming)) return head;
     const removed = head === undefined || incoming === undefined;
     const hidesConflict =
-      removed && this.contested.some((at) => at.length > path.length && isWithin(at, path));
+      removed && this.contested.some((at) => at.length > path.length && leadsTo(path, at));
     if (!hidesConflict && dequal(base, head)) return incoming;
     if (!hidesConflict && dequal(base, incoming)) return head;
     this.displaced.push(removed ? { path } : { path, value: head });

@@ -22,9 +22,6 @@ export const keysOf = (...sides: readonly (Values | undefined)[]): string[] => [
 export const specOf = (fields: Fields, key: string): Spec | undefined =>
   Object.hasOwn(fields, key) ? fields[key] : undefined;
 
-export const isWithin = (path: Path, outer: Path): boolean =>
-  outer.every((step, index) => path[index] === step);
-
 /** Whether a path ends at a list's item, and not at a field. */
 export function isItemAt([key = '', ...rest]: Path, fields = AUDIT_FIELDS): boolean {
   const spec = specOf(fields, key);

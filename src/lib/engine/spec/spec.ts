@@ -95,6 +95,9 @@ export type Fields = Readonly<Record<string, Spec>>;
 /** The way to a value from the top of an audit: field names, and the ids of list items. */
 export type Path = readonly string[];
 
+export const leadsTo = (start: Path, path: Path): boolean =>
+  start.every((step, index) => step === path[index]);
+
 export type Values = Readonly<Record<string, unknown>>;
 
 /** The test of whether a field applies, or undefined if it always does. */

@@ -6,7 +6,7 @@ import type { Conflict } from '$lib/engine/audit/conflict.js';
 import { resolveAudit, type Resolution } from '$lib/engine/review.js';
 import type { Safety } from '$lib/engine/safety/assess.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
-import { applies, type Common, type Path, type Values } from '$lib/engine/spec/spec.js';
+import { leadsTo, applies, type Common, type Path, type Values } from '$lib/engine/spec/spec.js';
 import { applyChanges, targetOf, valueAt, type Change } from '$lib/engine/audit/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';
 import { db, saveQueue } from '../device.svelte.js';
@@ -15,7 +15,7 @@ import { latestOnly } from '../engine/latest.js';
 import { safetyOf } from '../safety/outcomes.js';
 import { beforeTyping, moved, NO_HISTORY, recorded, type Direction, type History } from './history.js';
 import { moveText } from './move-text.js';
-import { leadsTo, samePath } from './sections.js';
+import { samePath } from './sections.js';
 
 /** Text that is in a field but could not be read, and so is not in the audit. */
 export interface Unreadable {

@@ -1,5 +1,5 @@
 // The forms, in the order of a walk through the house.
-import type { Path } from '$lib/engine/spec/spec.js';
+import { leadsTo, type Path } from '$lib/engine/spec/spec.js';
 
 export interface Section {
   readonly slug: string;
@@ -102,9 +102,6 @@ export const SECTIONS: readonly Section[] = [
 const WITH_OWN_SCREENS = ['photos', 'decisions', 'signature'];
 
 export const hasForm = (path: Path): boolean => !WITH_OWN_SCREENS.includes(path[0] ?? '');
-
-export const leadsTo = (start: Path, path: Path): boolean =>
-  start.every((step, index) => step === path[index]);
 
 export const samePath = (a: Path, b: Path): boolean => a.length === b.length && leadsTo(a, b);
 

@@ -1,10 +1,9 @@
 <!-- A fold that shows what needs attention inside it, and opens when a field inside it is sought. -->
 <script lang="ts">
   import { untrack, type ComponentProps } from 'svelte';
-  import type { Path } from '$lib/engine/spec/spec.js';
+  import { leadsTo, type Path } from '$lib/engine/spec/spec.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { attentionOf } from '../audit/progress.js';
-  import { leadsTo } from '../audit/sections.js';
   import Fold from '../kit/Fold.svelte';
   import { gravestOf } from '../safety/outcomes.js';
 

@@ -3,11 +3,10 @@ import { emptyAudit } from '$lib/engine/audit/audit.js';
 import type { LibraryDocument } from '$lib/engine/library/library-spec.js';
 import { resolveAudit } from '$lib/engine/review.js';
 import type { Finding } from '$lib/engine/spec/resolve.js';
-import type { Path } from '$lib/engine/spec/spec.js';
+import { leadsTo, type Path } from '$lib/engine/spec/spec.js';
 import { valueAt, type Change } from '$lib/engine/audit/changes.js';
 import type { StoredLibrary } from '$lib/storage/database.js';
 import { changedLibrary } from '$lib/storage/libraries.js';
-import { leadsTo } from '../audit/sections.js';
 import { librarySaver } from '../device.svelte.js';
 
 /** What is missing, impossible or odd in a library, as any audit that holds it would be told. */

@@ -1,7 +1,7 @@
+import { leadsTo } from '$lib/engine/spec/spec.js';
 import type { Resolution } from '$lib/engine/review.js';
 import { assessSafety, type Safety } from '$lib/engine/safety/assess.js';
 import type { SafetyFinding } from '$lib/engine/safety/finding.js';
-import { leadsTo } from '../audit/sections.js';
 
 /** From the gravest down. */
 export const OUTCOMES = {
