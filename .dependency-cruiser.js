@@ -1,13 +1,13 @@
 // Imports point toward the engine, never out of it, and form no cycle.
 
-/** What each layer may import, besides itself. */
+/** What each layer may import, besides itself. A layer that lies inside another's folder is no part of it. */
 const LAYERS = {
   'src/lib/engine': [],
   'src/lib/formats': ['src/lib/engine'],
   'src/lib/report': ['src/lib/engine'],
   'src/lib/sync': ['src/lib/engine'],
   'src/lib/storage': ['src/lib/engine', 'src/lib/formats', 'src/lib/sync'],
-  'src/lib/sync-client': ['src/lib/engine', 'src/lib/formats', 'src/lib/sync', 'src/lib/storage'],
+  'src/lib/sync/client': ['src/lib/engine', 'src/lib/formats', 'src/lib/sync', 'src/lib/storage'],
   'src/lib/server': ['src/lib/engine', 'src/lib/formats', 'src/lib/report', 'src/lib/sync'],
   'src/lib/ui': [
     'src/lib/engine',
@@ -15,11 +15,16 @@ const LAYERS = {
     'src/lib/report',
     'src/lib/sync',
     'src/lib/storage',
-    'src/lib/sync-client',
+    'src/lib/sync/client',
     'workers'
   ],
   'src/cli': ['src/lib/engine', 'src/lib/formats', 'src/lib/report', 'src/lib/sync', 'src/lib/server'],
   workers: ['src/lib/engine', 'src/lib/formats', 'src/lib/report']
+};
+
+const filesOf = (layer) => {
+  const inner = Object.keys(LAYERS).filter((other) => other.startsWith(`${layer}/`));
+  return `^${inner.map((other) => `(?!${other}/)`).join('')}${layer}/`;
 };
 
 export default {
@@ -41,8 +46,8 @@ export default {
     ...Object.entries(LAYERS).map(([layer, allowed]) => ({
       name: `direction:${layer}`,
       severity: 'error',
-      from: { path: `^${layer}/` },
-      to: { path: '^(src|workers)/', pathNot: [layer, ...allowed].map((path) => `^${path}/`) }
+      from: { path: filesOf(layer) },
+      to: { path: '^(src|workers)/', pathNot: [layer, ...allowed].map(filesOf) }
     })),
     {
       name: 'engine-is-pure',

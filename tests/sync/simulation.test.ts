@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { emptyAudit } from '../../src/lib/engine/audit/audit.js';
 import { changeAudit, createAudit, setBinned } from '../../src/lib/storage/audits.js';
 import { contentOf } from '../../src/lib/storage/sync-records.js';
-import { settleConflict } from '../../src/lib/sync-client/actions.js';
+import { settleConflict } from '../../src/lib/sync/client/actions.js';
 import { apiClient, Unreachable } from '../../src/lib/sync/api/client.js';
 import { FASTEST_DATABASE } from '../support/databases.js';
 import { serverOn } from '../server/harness.js';

@@ -1,7 +1,7 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import { Database } from '../../src/lib/storage/database.js';
-import { noteSignIn } from '../../src/lib/sync-client/actions.js';
-import { sync } from '../../src/lib/sync-client/sync.js';
+import { noteSignIn } from '../../src/lib/sync/client/actions.js';
+import { sync } from '../../src/lib/sync/client/sync.js';
 
 /** A device of its own, signed in as this person. */
 export async function tabletOf(person) {

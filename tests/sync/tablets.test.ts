@@ -16,7 +16,7 @@ import { defaultLibrary } from '../../src/lib/storage/libraries.js';
 import { imageOf, putImages } from '../../src/lib/storage/photos.js';
 import { restore } from '../../src/lib/storage/restore.js';
 import { addStation } from '../../src/lib/storage/stations.js';
-import { giveToAgency, settleConflict, submitForReview } from '../../src/lib/sync-client/actions.js';
+import { giveToAgency, settleConflict, submitForReview } from '../../src/lib/sync/client/actions.js';
 import { apiClient } from '../../src/lib/sync/api/client.js';
 import { serverOn } from '../server/harness.js';
 import { FASTEST_DATABASE } from '../support/databases.js';

@@ -3,7 +3,7 @@
   import { tick, untrack } from 'svelte';
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import { noteSignIn } from '$lib/sync-client/actions.js';
+  import { noteSignIn } from '$lib/sync/client/actions.js';
   import type { Account } from '$lib/sync/api/accounts.js';
   import { db } from '../device.svelte.js';
   import { messageOf } from '../error-message.js';

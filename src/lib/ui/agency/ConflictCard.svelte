@@ -1,7 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import type { Conflict } from '$lib/engine/audit/conflict.js';
-  import { settleConflict } from '$lib/sync-client/actions.js';
+  import { settleConflict } from '$lib/sync/client/actions.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { hasForm, sectionOf } from '../audit/sections.js';
   import { db, saveEverything } from '../device.svelte.js';

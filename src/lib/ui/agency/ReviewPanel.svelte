@@ -2,7 +2,7 @@
 <script lang="ts">
   import Send from '@lucide/svelte/icons/send';
   import type { Link } from '$lib/storage/sync-records.js';
-  import { submitForReview } from '$lib/sync-client/actions.js';
+  import { submitForReview } from '$lib/sync/client/actions.js';
   import type { OfficeEvent } from '$lib/sync/api/sync.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { db, saveEverything } from '../device.svelte.js';

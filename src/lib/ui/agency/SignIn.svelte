@@ -1,6 +1,6 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { noteSignOut } from '$lib/sync-client/actions.js';
+  import { noteSignOut } from '$lib/sync/client/actions.js';
   import { db } from '../device.svelte.js';
   import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';

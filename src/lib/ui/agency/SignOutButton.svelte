@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { noteSignOut } from '$lib/sync-client/actions.js';
+  import { noteSignOut } from '$lib/sync/client/actions.js';
   import { ApiError } from '$lib/sync/api/route.js';
   import { db } from '../device.svelte.js';
   import Dialog from '../kit/Dialog.svelte';

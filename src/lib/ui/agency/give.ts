@@ -1,4 +1,4 @@
-import { giveToAgency } from '$lib/sync-client/actions.js';
+import { giveToAgency } from '$lib/sync/client/actions.js';
 import type { Account } from '$lib/sync/api/accounts.js';
 import { db } from '../device.svelte.js';
 import { attempt } from '../shell/attempt.svelte.js';

@@ -1,6 +1,6 @@
 import { dequal } from 'dequal/lite';
-import { noteSignIn } from '$lib/sync-client/actions.js';
-import { sync } from '$lib/sync-client/sync.js';
+import { noteSignIn } from '$lib/sync/client/actions.js';
+import { sync } from '$lib/sync/client/sync.js';
 import { ApiError } from '$lib/sync/api/route.js';
 import { db } from '../device.svelte.js';
 import { call } from './call.js';

@@ -1,9 +1,9 @@
-import type { Database } from '../storage/database.js';
-import type { AgencyState, Link } from '../storage/sync-records.js';
-import type { Account } from '../sync/api/accounts.js';
-import type { Call } from '../sync/api/client.js';
-import { ApiError, type ErrorCode } from '../sync/api/route.js';
-import type { Mark } from '../sync/api/sync.js';
+import type { Database } from '../../storage/database.js';
+import type { AgencyState, Link } from '../../storage/sync-records.js';
+import type { Account } from '../api/accounts.js';
+import type { Call } from '../api/client.js';
+import { ApiError, type ErrorCode } from '../api/route.js';
+import type { Mark } from '../api/sync.js';
 
 export const hasCode = (error: unknown, ...codes: ErrorCode[]): boolean =>
   error instanceof ApiError && codes.includes(error.code);

@@ -1,5 +1,5 @@
-import { hashOf } from '../formats/images.js';
-import { imageOf, putImages } from '../storage/photos.js';
+import { hashOf } from '../../formats/images.js';
+import { imageOf, putImages } from '../../storage/photos.js';
 import { isRefusal, type Conversation } from './conversation.js';
 import { inBatches } from './recover.js';
 

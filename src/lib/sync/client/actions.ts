@@ -1,12 +1,12 @@
 // What the user does about sync. None of it needs a connection.
-import type { Audit } from '../engine/audit/audit.js';
-import { applyChanges, type Change } from '../engine/audit/changes.js';
-import type { Conflict } from '../engine/audit/conflict.js';
-import { changeAudit, write } from '../storage/audits.js';
-import type { Database } from '../storage/database.js';
-import { newLink } from '../storage/sync-records.js';
-import type { Account } from '../sync/api/accounts.js';
-import { isItemAt } from '../sync/shape.js';
+import type { Audit } from '../../engine/audit/audit.js';
+import { applyChanges, type Change } from '../../engine/audit/changes.js';
+import type { Conflict } from '../../engine/audit/conflict.js';
+import { changeAudit, write } from '../../storage/audits.js';
+import type { Database } from '../../storage/database.js';
+import { newLink } from '../../storage/sync-records.js';
+import type { Account } from '../api/accounts.js';
+import { isItemAt } from '../shape.js';
 
 /** Call it once the server has given a session, or has said anew whose it is. */
 export function noteSignIn(db: Database, account: Account): Promise<void> {

@@ -1,7 +1,7 @@
 // Weather is public, so a device's stations go to whichever agency it syncs with.
 import { dequal } from 'dequal/lite';
-import { climateSchema } from '../engine/weather/climate.js';
-import { addStation } from '../storage/stations.js';
+import { climateSchema } from '../../engine/weather/climate.js';
+import { addStation } from '../../storage/stations.js';
 import { isRefusal, type Conversation } from './conversation.js';
 
 /** A file that was brought in here, and has not gone up yet, is kept. */

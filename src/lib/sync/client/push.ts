@@ -1,11 +1,17 @@
-import type { Database } from '../storage/database.js';
-import { newId } from '../storage/ids.js';
-import { contentOf, type Base, type Exchanged, type Link, type Snapshot } from '../storage/sync-records.js';
-import { Unreachable } from '../sync/api/client.js';
-import { ERROR_STATUS, type ApiError } from '../sync/api/route.js';
-import { MOST_ANCESTORS, type Head, type Push } from '../sync/api/sync.js';
-import type { Content } from '../sync/content.js';
-import { withYear, yearHash, yearIn } from '../sync/year.js';
+import type { Database } from '../../storage/database.js';
+import { newId } from '../../storage/ids.js';
+import {
+  contentOf,
+  type Base,
+  type Exchanged,
+  type Link,
+  type Snapshot
+} from '../../storage/sync-records.js';
+import { Unreachable } from '../api/client.js';
+import { ERROR_STATUS, type ApiError } from '../api/route.js';
+import { MOST_ANCESTORS, type Head, type Push } from '../api/sync.js';
+import type { Content } from '../content.js';
+import { withYear, yearHash, yearIn } from '../year.js';
 import { hasCode, isRefusal, type Conversation } from './conversation.js';
 import { receive, withPhotosOf } from './receive.js';
 

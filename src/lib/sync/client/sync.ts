@@ -1,5 +1,5 @@
-import type { Database } from '../storage/database.js';
-import { Unreachable, type Call } from '../sync/api/client.js';
+import type { Database } from '../../storage/database.js';
+import { Unreachable, type Call } from '../api/client.js';
 import { Conversation, endsRound, hasCode } from './conversation.js';
 import { recoverLibrary } from './library.js';
 import { exchangePhotos } from './photos.js';

@@ -1,6 +1,6 @@
-import { AUDIT_FORMAT, AUDIT_FORMAT_VERSION, parseAudit } from '../engine/audit/audit.js';
-import { createLibrary, setDefaultLibrary } from '../storage/libraries.js';
-import type { PublishedLibrary } from '../sync/api/sync.js';
+import { AUDIT_FORMAT, AUDIT_FORMAT_VERSION, parseAudit } from '../../engine/audit/audit.js';
+import { createLibrary, setDefaultLibrary } from '../../storage/libraries.js';
+import type { PublishedLibrary } from '../api/sync.js';
 import { isRefusal, type Conversation } from './conversation.js';
 
 /** It becomes the default for new audits. The one before it goes, unless it has been edited on this device. */

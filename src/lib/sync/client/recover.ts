@@ -1,6 +1,6 @@
 // After the server, or this device, has been restored from a backup.
-import { hashesIn } from '../formats/images.js';
-import { MOST_ASKED_ABOUT } from '../sync/api/sync.js';
+import { hashesIn } from '../../formats/images.js';
+import { MOST_ASKED_ABOUT } from '../api/sync.js';
 import type { Conversation } from './conversation.js';
 
 export function* inBatches<T>(items: readonly T[]): Iterable<T[]> {

@@ -1,13 +1,13 @@
 // Taking the server's head of an audit onto the device. All merging is the server's: a device with edits of its own
 // leaves the head alone, and gets the merged one in answer to its push.
-import { AUDIT_FORMAT_VERSION, parseAudit } from '../engine/audit/audit.js';
-import { InputError } from '../engine/input-error.js';
-import { hashesIn } from '../formats/images.js';
-import { forgetLink, putAudit } from '../storage/audits.js';
-import type { Database } from '../storage/database.js';
-import { newLink, type Link } from '../storage/sync-records.js';
-import type { Head } from '../sync/api/sync.js';
-import type { AnyContent, Content } from '../sync/content.js';
+import { AUDIT_FORMAT_VERSION, parseAudit } from '../../engine/audit/audit.js';
+import { InputError } from '../../engine/input-error.js';
+import { hashesIn } from '../../formats/images.js';
+import { forgetLink, putAudit } from '../../storage/audits.js';
+import type { Database } from '../../storage/database.js';
+import { newLink, type Link } from '../../storage/sync-records.js';
+import type { Head } from '../api/sync.js';
+import type { AnyContent, Content } from '../content.js';
 
 export const withPhotosOf = (link: Link, { document }: Content): Link => ({
   ...link,
