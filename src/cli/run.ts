@@ -50,15 +50,6 @@ function runFile(file: string, weather: WeatherSource, actual: ActualWeather, fl
   return { ...result, warnings: [...read.warnings, ...warnings, ...result.warnings] };
 }
 
-const OF_THE_BUILDING = ['before', 'after', 'package', 'alone', 'sizing', 'heatLoss'];
-
-const buildingIn = (result: object) =>
-  Object.fromEntries(Object.entries(result).filter(([key]) => OF_THE_BUILDING.includes(key)));
-
-/** A program that asks for calibration finds it in the fields that it already reads. */
-const calibratedFirst = (result: BaseResult) =>
-  result.calibrated ? { ...result, ...buildingIn(result.calibrated), asEntered: buildingIn(result) } : result;
-
 /** Waits for a slow reader, so that a long run does not pile its output up in memory. */
 const print = (text: string) =>
   new Promise((resolve) =>
@@ -76,7 +67,7 @@ export async function run(files: readonly string[], flags: RunFlags): Promise<vo
       const result = runFile(file, weather, actual(), flags);
       await print(
         flags.json
-          ? JSON.stringify({ file, ...(flags.calibrate ? calibratedFirst(result) : result) })
+          ? JSON.stringify({ file, ...result })
           : `${index > 0 ? '\n' : ''}${printable(plainText(file, result))}`
       );
     } catch (error) {

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { calibrate } from '../../src/lib/engine/calibration/calibrate.js';
 import { withCalibration } from '../../src/lib/engine/calibration/stored.js';
-import { outcomeOf } from '../../src/lib/engine/outcome.js';
 import { runAudit } from '../../src/lib/engine/run.js';
 import { dollars } from '../../src/lib/report/format.js';
 import { hasPdftotext, NO_PDFTOTEXT, textOf } from '../report/pdf-text.js';
@@ -17,8 +16,8 @@ test('offline, a house is calibrated with one change refused, down to its PDF', 
   const [{ id, label } = { id: '', label: '' }] = calibrate(billed).changes;
   const proposal = calibrate({ ...billed, calibration: { refused: [{ id, name: label }] } });
   const result = runAudit(withCalibration(billed, proposal));
-  const entered = dollars(result.package.savingsUsdPerYear);
-  const calibrated = dollars(outcomeOf(result).chosen.savingsUsdPerYear);
+  const entered = dollars(result.asEntered.package.savingsUsdPerYear);
+  const calibrated = dollars(result.package.savingsUsdPerYear);
   expect(calibrated).not.toBe(entered);
 
   const accepted = page.getByRole('list', { name: 'Accepted changes' });

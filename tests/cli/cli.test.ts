@@ -187,6 +187,7 @@ test('run --calibrate gives the calibrated building first, and runs a file with 
   const [fitted, plain] = results(run);
   expect(run.status).toBe(0);
   expect(fitted.before.energy[0].annualMMBtu / before.energy[0].annualMMBtu).toBeCloseTo(0.8, 1);
-  expect([fitted.package, fitted.asEntered.package]).toEqual([fitted.calibrated.package, plain.package]);
+  expect(fitted.asEntered.package).toEqual(plain.package);
+  expect(fitted.package.savingsUsdPerYear).toBeLessThan(plain.package.savingsUsdPerYear);
   expect(plain.warnings[0]).toMatch(/^--calibrate changed nothing/);
 });

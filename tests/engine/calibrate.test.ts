@@ -83,13 +83,12 @@ describe('a proposal', () => {
       const proposal = calibrate(audit);
       expect(proposal.fit.before.meetsBpi2400).toBe(false);
       expect(proposal).toMatchObject({ model, explainsBills: true, causes: [] });
-      const { before, calibrated } = runBaseline(withCalibration(audit, proposal));
+      const { before, asEntered, calibration } = runBaseline(withCalibration(audit, proposal));
       // Bills cannot tell a little summer heating from cooking, so the two are counted together.
-      const gasMMBtu =
-        used(calibrated.before, 'heating') + proposal.fit.after.fuels[0].undescribedPerYear / 10;
-      expect(Math.abs(gasMMBtu / used(before, 'heating') - 0.75)).toBeLessThan(0.03);
-      expect(calibrated.changes).toEqual(proposal.changes);
-      expect(calibrated.fit).toEqual(proposal.fit);
+      const gasMMBtu = used(before, 'heating') + proposal.fit.after.fuels[0].undescribedPerYear / 10;
+      expect(Math.abs(gasMMBtu / used(asEntered.before, 'heating') - 0.75)).toBeLessThan(0.03);
+      expect(calibration.changes).toEqual(proposal.changes);
+      expect(calibration.fit).toEqual(proposal.fit);
     }
   );
 
@@ -168,7 +167,7 @@ describe('a proposal', () => {
             expect(valueAt(audit, path)).toBeUndefined();
         }
         const stored = parseAudit(JSON.parse(JSON.stringify(withCalibration(audit, proposal))));
-        expect(runBaseline(stored).calibrated.fit).toEqual(proposal.fit);
+        expect(runBaseline(stored).calibration.fit).toEqual(proposal.fit);
       }),
       { seed: 9, numRuns: 10, endOnFailure: true }
     ));
@@ -181,24 +180,24 @@ describe('a calibrated audit', () => {
 
   test('keeps its entered values and their result, beside the calibrated one', () => {
     expect(audit.building).toEqual(entered.building);
-    expect(result.package).toEqual(runAudit(entered).package);
-    expect(result.calibrated.package.savingsUsdPerYear).toBeLessThan(0.9 * result.package.savingsUsdPerYear);
+    expect(result.asEntered.package).toEqual(runAudit(entered).package);
+    expect(result.package.savingsUsdPerYear).toBeLessThan(0.9 * result.asEntered.package.savingsUsdPerYear);
     const final = finalRecord(audit, '2026-01-05T00:00:00Z');
-    expect(recordOf({ ...audit, final }).result.calibrated.changes).toEqual(result.calibrated.changes);
+    expect(recordOf({ ...audit, final }).result.calibration.changes).toEqual(result.calibration.changes);
   });
 
   test('is not adjusted to its bills a second time', () => {
     const both = runAudit({ ...audit, bills: { ...audit.bills, adjustSavings: true } });
     expect(both.adjusted).toBeUndefined();
-    expect(both.calibrated.package).toEqual(result.calibrated.package);
+    expect(both.package).toEqual(result.package);
     expect(both.warnings.join()).toMatch(/not adjusted to the bills a second time/);
   });
 
   test('is followed by the working, the budget curve and the uncertainty analysis', () => {
-    const { before, package: chosen } = result.calibrated;
+    const { before, package: chosen } = result;
     const { id, sir } = chosen.measures.find(({ kind }) => kind === 'wallInsulation');
     expect(explainBaseline(audit).energy).toEqual(before.energy);
-    expect(explainBaseline(audit, { asEntered: true }).energy).toEqual(result.before.energy);
+    expect(explainBaseline(audit, { asEntered: true }).energy).toEqual(result.asEntered.before.energy);
     expect(explainMeasure(audit, id)[0].sir).toBeCloseTo(sir, 9);
     expect(budgetCurve(audit).sirOrder.at(-1).savingsUsdPerYear).toBeCloseTo(chosen.savingsUsdPerYear, 6);
     const sampled = uncertaintyOf(audit, { samples: 40 }).measures.find((each) => each.id === id);
@@ -216,8 +215,8 @@ describe('a calibrated audit', () => {
       'Attic'
     ]
   ])('loses a change whose input is %s, with a warning', (_, parts, id, label) => {
-    const { calibrated, warnings } = runBaseline({ ...audit, building: { ...audit.building, ...parts } });
-    expect(idsOf(calibrated)).toEqual(idsOf(result.calibrated).filter((other) => other !== id));
+    const { calibration, warnings } = runBaseline({ ...audit, building: { ...audit.building, ...parts } });
+    expect(idsOf(calibration)).toEqual(idsOf(result.calibration).filter((other) => other !== id));
     expect(warnings.find((warning) => warning.includes('lapsed'))).toContain(label);
   });
 
@@ -229,11 +228,11 @@ describe('a calibrated audit', () => {
       from: 1762,
       to: 900
     };
-    const { calibrated, warnings } = runBaseline({
+    const { calibration, warnings } = runBaseline({
       ...entered,
       calibration: { model: 'neat', changes: [change] }
     });
-    expect([calibrated, warnings.join()]).toEqual([undefined, expect.stringContaining('lapsed')]);
+    expect([calibration, warnings.join()]).toEqual([undefined, expect.stringContaining('lapsed')]);
   });
 
   test('warns on another model', () =>
@@ -252,7 +251,7 @@ describe('a multifamily building', () => {
       expect.arrayContaining(['heatingSetPoint', 'appliancePower', 'warmWater'])
     );
     expect(idsOf(proposal).filter((id) => id === 'leakage' || id === 'burners')).toEqual([]);
-    expect(runBaseline(withCalibration(audit, proposal)).calibrated.fit).toEqual(proposal.fit);
+    expect(runBaseline(withCalibration(audit, proposal)).calibration.fit).toEqual(proposal.fit);
   });
 
   test('credits no sealing to a space that is not to be sealed', () => {

@@ -21,13 +21,13 @@ function calibratedTo(heatingFactor: number) {
 
 const record = calibratedTo(0.85);
 const { result } = record;
-const savingsUsd = result.calibrated?.package.savingsUsdPerYear ?? NaN;
+const savingsUsd = result.package.savingsUsdPerYear;
 
 test('the office and the CSV count the calibrated package', () => {
-  expect(savingsUsd).toBeLessThan(0.97 * result.package.savingsUsdPerYear);
+  expect(savingsUsd).toBeLessThan(0.97 * result.asEntered.package.savingsUsdPerYear);
   const { figures, cautions } = recompute(record.inputs);
   expect(figures?.savingsUsdPerYear).toBe(savingsUsd);
-  expect(cautions[0]).toContain(`saving ${dollars(result.package.savingsUsdPerYear)} a year`);
+  expect(cautions[0]).toContain(`saving ${dollars(result.asEntered.package.savingsUsdPerYear)} a year`);
   const rows = Papa.parse<Record<string, string>>(measuresCsv(record), {
     header: true,
     skipEmptyLines: true
@@ -48,9 +48,9 @@ test.each(REPORT_KINDS)('the %s report says that it rests on the bills', (kind) 
 test('plain text gives both packages, the changes and both fits', () => {
   const text = plainText('House', result);
   const [entered, calibrated] = text.split('Calibrated package, to install');
-  expect(entered).toContain(dollars(result.package.savingsUsdPerYear));
+  expect(entered).toContain(dollars(result.asEntered.package.savingsUsdPerYear));
   expect(calibrated).toContain(dollars(savingsUsd));
-  for (const words of [result.calibrated?.changes[0]?.label, 'NMBE', 'BPI-2400', 'for each degree below'])
+  for (const words of [result.calibration?.changes[0]?.label, 'NMBE', 'BPI-2400', 'for each degree below'])
     expect(entered).toContain(words);
 });
 
@@ -58,12 +58,12 @@ test('the audit report gives the causes where the bills are not explained', () =
   const unexplained = calibratedTo(0.15);
   const text = JSON.stringify(reportOf('audit', unexplained, undefined));
   expect(text).toContain('The model does not agree with the bills');
-  expect(text).toContain(unexplained.result.calibrated?.causes[0]);
+  expect(text).toContain(unexplained.result.calibration?.causes[0]);
 });
 
 test('a near miss of Guideline 14 does not read as a pass', () => {
   const fit = (nmbePercent: number, cvRmsePercent: number) =>
-    ({ ...result.calibrated?.fit.after.fuels[0], nmbePercent, cvRmsePercent }) as FuelFit;
+    ({ ...result.calibration?.fit.after.fuels[0], nmbePercent, cvRmsePercent }) as FuelFit;
   expect(checksTable({ before: fit(-5.01, 15.01), after: fit(5, 15) }).rows.slice(0, 2)).toMatchObject([
     { cells: [{}, { text: '-5.1%', mark: 'Fails: model too high' }, { text: '5.0%', detail: 'Passes' }] },
     { cells: [{}, { text: '15.1%', mark: 'Fails' }, { text: '15.0%', detail: 'Passes' }] }

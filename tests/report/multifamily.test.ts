@@ -3,7 +3,6 @@ import { applyChanges } from '../../src/lib/engine/audit/changes.js';
 import { finalRecord, recordOf } from '../../src/lib/engine/finalize.js';
 import { libraryChanges } from '../../src/lib/engine/library/library-changes.js';
 import { starterLibrary } from '../../src/lib/engine/library/starter.js';
-import { filledResult } from '../../src/lib/engine/older-results.js';
 import { runAudit } from '../../src/lib/engine/run.js';
 import { readLibrary } from '../../src/lib/formats/library/read.js';
 import { REPORT_KINDS } from '../../src/lib/report/kinds.js';
@@ -85,18 +84,6 @@ describe('the three runs', { timeout: 30_000 }, () => {
     for (const kind of REPORT_KINDS)
       expect(textOf(kind, record)).not.toMatch(/\bhouse\b|your home|undefined|NaN/i);
   });
-});
-
-test('a record from before leveraging and the three runs still gives every report', () => {
-  const added = /^(buyDown|program|ruledOutBy|calibration|alone|dwellingUnits|buildingType)/;
-  const record = recordOf(sample());
-  const old = JSON.parse(JSON.stringify(record.result), (key, value) =>
-    added.test(key) ? undefined : value
-  );
-  delete old.package.savings;
-  const filled = { ...record, result: filledResult(old) };
-  for (const kind of REPORT_KINDS) expect(textOf(kind, filled)).not.toMatch(/undefined|NaN/);
-  expect(measuresCsv(filled).split('\n')).toHaveLength(measuresCsv(record).split('\n').length);
 });
 
 describe('libraries', () => {

@@ -4,7 +4,6 @@ import { canonical } from './canonical.js';
 import { InputError } from './input-error.js';
 import { libraryFor } from './library/building-types.js';
 import { starterLibrary } from './library/starter.js';
-import { filledResult } from './older-results.js';
 import type { AuditResult } from './result.js';
 import { climateOf } from './review.js';
 import { runAudit } from './run.js';
@@ -48,7 +47,10 @@ export function finalRecord(audit: Audit, finalizedAt: string): NonNullable<Audi
   return { ...record, checksum: checksumOf(record) };
 }
 
-/** The frozen record of a finalized audit, or else today's result. Throws an `InputError` if there is neither. */
+/**
+ * The frozen record of a finalized audit, or else today's result. Throws an `InputError` if there is neither.
+ * A frozen result lacks any field that a later release has added, so each new field of a result is optional.
+ */
 export function recordOf(audit: Audit): AuditRecord {
   if (!audit.final) return draftRecord(audit);
   const { checksum, ...record } = audit.final;
@@ -57,6 +59,5 @@ export function recordOf(audit: Audit): AuditRecord {
       'final has been changed or damaged since the audit was finalized. Restore a copy, or reopen the audit and finalize it again.'
     );
   }
-  const frozen = record as unknown as AuditRecord;
-  return { ...frozen, result: filledResult(frozen.result) };
+  return record as unknown as AuditRecord;
 }

@@ -27,3 +27,6 @@ export const FUEL_UNITS: Readonly<Record<Fuel, string>> = {
 
 export const isGas = (fuel: Fuel): boolean => fuel === 'naturalGas' || fuel === 'propane';
 export const isOil = (fuel: Fuel): boolean => fuel === 'oil' || fuel === 'kerosene';
+
+/** A fuel's unit in the plural. */
+export const unitsText = (unit: string): string => (unit === 'kWh' || unit === 'MMBtu' ? unit : `${unit}s`);

@@ -1,9 +1,9 @@
 // Which of a result's packages is to be installed. Whatever shows or counts a package takes it from here.
-import type { AuditResult } from './result.js';
+import type { AuditResult, Package, Retrofit } from './result.js';
 
 /** One of a result's packages, and the building before and after it is installed. */
-export interface Outcome extends Pick<AuditResult, 'before' | 'after' | 'alone' | 'sizing' | 'heatLoss'> {
-  readonly chosen: AuditResult['package'];
+export interface Outcome extends Omit<Retrofit, 'package'> {
+  readonly chosen: Package;
   /**
    * How the bills bear on it: its savings are adjusted by NEAT's factors, or its building is calibrated.
    * Undefined for the building as entered.
@@ -11,25 +11,17 @@ export interface Outcome extends Pick<AuditResult, 'before' | 'after' | 'alone' 
   readonly toBills: 'adjusted' | 'calibrated' | undefined;
 }
 
-type Run = Omit<Outcome, 'chosen' | 'toBills'> & Pick<AuditResult, 'package'>;
-
 const outcome = (
-  { package: chosen, before, after, alone, sizing, heatLoss }: Run,
+  { package: chosen, before, after, alone, sizing, heatLoss }: Retrofit,
   toBills?: Outcome['toBills']
 ): Outcome => ({ chosen, before, after, alone, sizing, heatLoss, toBills });
 
+/** The building as entered and its package, whatever the bills say. */
+export const enteredIn = (result: AuditResult): Retrofit => result.asEntered ?? result;
+
 /** The package to install, which is the one that the bills bear on if there is one; or else the one as entered. */
 export function outcomeOf(result: AuditResult, asEntered = false): Outcome {
-  const { calibrated, adjusted, sizing, heatLoss } = result;
-  if (calibrated && !asEntered) return outcome(calibrated, 'calibrated');
-  if (!adjusted || asEntered) return outcome(result);
-  return outcome(
-    {
-      ...result,
-      ...adjusted,
-      sizing: { ...sizing, after: adjusted.sizingAfter },
-      heatLoss: { ...heatLoss, after: adjusted.heatLossAfter }
-    },
-    'adjusted'
-  );
+  if (asEntered) return outcome(enteredIn(result));
+  if (result.adjusted) return outcome({ ...result, ...result.adjusted }, 'adjusted');
+  return outcome(result, result.calibration && 'calibrated');
 }

@@ -112,7 +112,7 @@ export interface MeasuresAlone {
 }
 
 /** One fuel's use in a typical year beside its bills, all in the unit that the fuel is priced in. */
-export interface FuelCalibration {
+export interface FuelByMonth {
   readonly fuel: Fuel;
   readonly unit: string;
   readonly endUses: readonly { readonly endUse: EndUse; readonly predicted: Monthly }[];
@@ -158,22 +158,24 @@ export interface BudgetChoice {
   readonly sirOrder: Package;
 }
 
-/** The building with the changes that were accepted from calibrating, less any that have lapsed. */
-export interface CalibratedBase extends Calibration {
+/** The changes that were accepted from calibrating, less any that have lapsed. */
+export interface AcceptedCalibration extends Calibration {
   /** Why it should be done again, if it should. They are among the result's warnings too. */
   readonly warnings: readonly string[];
-  readonly before: Performance;
 }
 
-/** As the fields of the same names in `AuditResult`, for the calibrated building. */
-export interface Calibrated extends CalibratedBase {
+/** A building as it stands, its package, and the building with that package installed. */
+export interface Retrofit {
+  readonly before: Performance;
   readonly after: Performance;
   readonly package: Package;
   readonly alone: MeasuresAlone;
-  readonly sizing: AuditResult['sizing'];
-  readonly heatLoss: AuditResult['heatLoss'];
+  readonly sizing: { readonly before: Sizing; readonly after: Sizing };
+  /** Conductance by type of component, with infiltration at its yearly mean. */
+  readonly heatLoss: { readonly before: HeatLoss; readonly after: HeatLoss };
 }
 
+/** If the audit is calibrated, every figure outside `asEntered` is of the calibrated building. */
 export interface BaseResult {
   readonly model: ModelId;
   readonly climate: string;
@@ -182,39 +184,32 @@ export interface BaseResult {
   readonly warnings: readonly string[];
   readonly assumptions: readonly Assumption[];
   readonly before: Performance;
-  /** The building as it stands, for each fuel that is predicted or billed. */
-  readonly calibration: readonly FuelCalibration[];
+  /** `before`, for each fuel that is predicted or billed. MulTEA calls this its calibration run. */
+  readonly monthlyUse: readonly FuelByMonth[];
   /** Each billed fuel's split into base load, heating and cooling. Empty unless the audit is calibrated or has actual weather. */
   readonly normalized: readonly NormalizedFuel[];
-  /** Present if the audit is calibrated. */
-  readonly calibrated?: CalibratedBase;
+  /** Present if the audit is calibrated, as is `asEntered`. */
+  readonly calibration?: AcceptedCalibration;
+  /** The building without its calibration, for comparison. */
+  readonly asEntered?: Pick<Retrofit, 'before'>;
 }
 
-export interface AuditResult extends BaseResult {
-  readonly after: Performance;
-  readonly package: Package;
-  readonly alone: MeasuresAlone;
+export interface AuditResult extends BaseResult, Retrofit {
   readonly minimumSir: number;
   /** Whether any price or cost behind the package is an example. */
   readonly usesExamples: boolean;
-  readonly sizing: { readonly before: Sizing; readonly after: Sizing };
   /** For the meters that are compared with heating or cooling. */
   readonly bills: readonly BillComparison[];
-  /** Conductance by type of component, with infiltration at its yearly mean. */
-  readonly heatLoss: { readonly before: HeatLoss; readonly after: HeatLoss };
   readonly safety: Safety;
-  /** Present if the audit is calibrated. Its package is then the one to install, and `adjusted` is absent. */
-  readonly calibrated?: Calibrated;
-  /** Present if a budget was given. It is for the calibrated building, if there is one. */
+  readonly asEntered?: Retrofit;
+  /** Present if a budget was given. */
   readonly budget?: BudgetChoice;
-  /** Present if the audit asks for it: the package selected again, with savings scaled to the bills. */
-  readonly adjusted?: {
+  /**
+   * Present if the audit asks for it and is not calibrated: the package selected again, with savings scaled to the
+   * bills. It is then the one to install. Energy and sizes are as predicted, and are not scaled.
+   */
+  readonly adjusted?: Omit<Retrofit, 'before' | 'alone'> & {
     readonly heatingFactor: number;
     readonly coolingFactor: number;
-    readonly package: Package;
-    /** With this package installed. Energy and sizes are as predicted, and are not scaled. */
-    readonly after: Performance;
-    readonly sizingAfter: Sizing;
-    readonly heatLossAfter: HeatLoss;
   };
 }

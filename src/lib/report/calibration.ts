@@ -10,12 +10,11 @@ import {
   type FuelFit,
   type InputChange
 } from '../engine/calibration/types.js';
-import { FUEL_LABELS } from '../engine/fuels.js';
+import { FUEL_LABELS, unitsText } from '../engine/fuels.js';
 import { groupBy } from '../engine/lists.js';
 import { NO_FIGURE } from './cells.js';
 import { numbers, table, words, type Cell, type Table } from './document.js';
 import { fixed } from './format.js';
-import { unitsText } from './runs.js';
 import { BASIS_LABELS } from './uncertainty.js';
 
 const SIDES = [numbers('As entered', 1.3), numbers('Calibrated', 1.3)];

@@ -1,9 +1,15 @@
 // A result as the command line prints it.
 import { MODEL_LABELS } from '../engine/audit/audit.js';
-import { GROUP_LABELS, type AuditResult, type BaseResult, type Package } from '../engine/result.js';
-import { FUEL_LABELS } from '../engine/fuels.js';
+import {
+  GROUP_LABELS,
+  type AuditResult,
+  type BaseResult,
+  type Package,
+  type Retrofit
+} from '../engine/result.js';
+import { FUEL_LABELS, unitsText } from '../engine/fuels.js';
 import type { Performance } from '../engine/models/model.js';
-import { outcomeOf } from '../engine/outcome.js';
+import { enteredIn, outcomeOf } from '../engine/outcome.js';
 import { OVER_BUDGET, proofText } from './budget.js';
 import {
   changesTable,
@@ -20,15 +26,7 @@ import { energyRows } from './energy-rows.js';
 import { fitSummary } from './fit.js';
 import { dollars, fixed, NOT_APPROVED, sirText } from './format.js';
 import { leveragingTable, payersText } from './leveraging.js';
-import {
-  aloneTable,
-  fuelsByMonth,
-  monthlyTable,
-  leverageOf,
-  perUnitOf,
-  savingsTable,
-  unitsText
-} from './runs.js';
+import { aloneTable, fuelsByMonth, monthlyTable, leverageOf, perUnitOf, savingsTable } from './runs.js';
 
 type Row = readonly string[];
 
@@ -151,15 +149,15 @@ const normalizingText = ({ normalized }: BaseResult) =>
     ].join('\n')
   );
 
-function calibrationText({ calibrated }: BaseResult): string[] {
-  if (!calibrated) return [];
-  const { summary, causes, changes, notes } = calibrated;
+function calibrationText({ calibration }: BaseResult): string[] {
+  if (!calibration) return [];
+  const { summary, causes, changes, notes } = calibration;
   const listed = (lines: readonly string[]) => lines.map((line) => `- ${line}`);
   return [
-    [`Calibration to the bills: ${verdictTitle(calibrated)}.`, summary, ...listed(causes)].join('\n'),
-    changes.length > 0 ? remarked(changesTable(calibrated)) : NO_CHANGES,
-    refusedText(calibrated),
-    ...fuelFitsOf(calibrated).map((fits) => `${remarked(checksTable(fits))}\n${standardsText(fits)}`),
+    [`Calibration to the bills: ${verdictTitle(calibration)}.`, summary, ...listed(causes)].join('\n'),
+    changes.length > 0 ? remarked(changesTable(calibration)) : NO_CHANGES,
+    refusedText(calibration),
+    ...fuelFitsOf(calibration).map((fits) => `${remarked(checksTable(fits))}\n${standardsText(fits)}`),
     listed(notes).join('\n')
   ].filter(Boolean);
 }
@@ -167,10 +165,7 @@ function calibrationText({ calibrated }: BaseResult): string[] {
 const energyLines = (...sides: Performance[]) =>
   energyRows(...sides).map(({ label, mmBtu }) => [`  ${label}`, ...mmBtu.map((value) => fixed(value, 2))]);
 
-function energyTable(
-  heading: string,
-  { before, after, sizing }: Pick<AuditResult, 'before' | 'after' | 'sizing'>
-): string {
+function energyTable(heading: string, { before, after, sizing }: Retrofit): string {
   const size = (label: string, season: 'heating' | 'cooling') => [
     label,
     ...[sizing.before, sizing.after].map((each) => fixed(each[season].requiredBtuPerHr / 1000, 1))
@@ -185,10 +180,11 @@ function energyTable(
 }
 
 function resultTables(result: AuditResult): string[] {
-  const { adjusted, calibrated } = result;
+  const { adjusted, calibration } = result;
+  const entered = enteredIn(result);
   return [
-    energyTable(calibrated ? 'MMBtu a year, as entered' : 'MMBtu a year', result),
-    packageTable(calibrated ? 'Package as entered, for comparison' : 'Package', result.package),
+    energyTable(calibration ? 'MMBtu a year, as entered' : 'MMBtu a year', entered),
+    packageTable(calibration ? 'Package as entered, for comparison' : 'Package', entered.package),
     ...(adjusted
       ? [
           packageTable(
@@ -199,10 +195,10 @@ function resultTables(result: AuditResult): string[] {
       : []),
     ...normalizingText(result),
     ...calibrationText(result),
-    ...(calibrated
+    ...(calibration
       ? [
-          energyTable('MMBtu a year, calibrated', calibrated),
-          packageTable('Calibrated package, to install', calibrated.package)
+          energyTable('MMBtu a year, calibrated', result),
+          packageTable('Calibrated package, to install', result.package)
         ]
       : [])
   ];
@@ -210,11 +206,8 @@ function resultTables(result: AuditResult): string[] {
 
 const baselineTables = (result: BaseResult): string[] => [
   table(
-    result.calibrated
-      ? [
-          ['MMBtu a year', 'As entered', 'Calibrated'],
-          ...energyLines(result.before, result.calibrated.before)
-        ]
+    result.asEntered
+      ? [['MMBtu a year', 'As entered', 'Calibrated'], ...energyLines(result.asEntered.before, result.before)]
       : [['MMBtu a year', 'Before'], ...energyLines(result.before)]
   ),
   ...normalizingText(result),

@@ -1,17 +1,15 @@
 // MulTEA's three runs as tables, which the screen and the reports share.
 import { MONTH_NAMES } from '../engine/calendar.js';
 import { END_USE_LABELS, type EndUse } from '../engine/energy.js';
-import { FUEL_LABELS, FUELS } from '../engine/fuels.js';
+import { FUEL_LABELS, FUELS, unitsText } from '../engine/fuels.js';
 import { at, sum, total } from '../engine/numbers.js';
-import type { BaseResult, FuelCalibration, MeasuresAlone, Package, UseSaving } from '../engine/result.js';
+import type { BaseResult, FuelByMonth, MeasuresAlone, Package, UseSaving } from '../engine/result.js';
 import { figureText, NO_FIGURE, paybackText } from './cells.js';
 import { numbers, table, words, type Row, type Table } from './document.js';
 import { counted, dollars, fixed, sirText } from './format.js';
 
 /** MulTEA calls this run calibration. Here that word is kept for fitting the inputs to the bills. */
 export const MONTHLY_TITLE = 'Monthly use beside the bills';
-
-export const unitsText = (unit: string): string => (unit === 'kWh' || unit === 'MMBtu' ? unit : `${unit}s`);
 
 function differenceText(predicted: number, billed: number | null): string {
   if (!billed) return NO_FIGURE;
@@ -20,7 +18,7 @@ function differenceText(predicted: number, billed: number | null): string {
 }
 
 /** Both over the months of the year that have bills. */
-function overBilledMonths({ predicted, billed }: FuelCalibration) {
+function overBilledMonths({ predicted, billed }: FuelByMonth) {
   return {
     months: billed.filter((usage) => usage !== null).length,
     predicted: sum(predicted, (usage, month) => (billed[month] === null ? 0 : usage)),
@@ -28,7 +26,7 @@ function overBilledMonths({ predicted, billed }: FuelCalibration) {
   };
 }
 
-export function monthlySummary(fuel: FuelCalibration): string {
+export function monthlySummary(fuel: FuelByMonth): string {
   const { months, predicted, billed } = overBilledMonths(fuel);
   const units = unitsText(fuel.unit);
   return months === 0
@@ -36,14 +34,14 @@ export function monthlySummary(fuel: FuelCalibration): string {
     : `In the ${counted(months, 'month')} with bills, ${fixed(predicted)} ${units} are predicted and ${fixed(billed)} were billed.`;
 }
 
-export const monthlyLead = ({ buildingType }: BaseResult): string =>
-  `This is the building as entered, with nothing fitted to the bills. The prediction is for typical weather, not the weather of the billed months, so expect some difference. Bills are split into calendar months by their days; a month billed only in part is left out, and one billed in several years shows their mean.${buildingType === 'house' ? ' Only the uses that the audit describes are predicted.' : ''}`;
+export const monthlyLead = ({ buildingType, calibration }: BaseResult): string =>
+  `This is the building ${calibration ? 'as calibrated' : 'as entered, with nothing fitted to the bills'}. The prediction is for typical weather, not the weather of the billed months, so expect some difference. Bills are split into calendar months by their days; a month billed only in part is left out, and one billed in several years shows their mean.${buildingType === 'house' ? ' Only the uses that the audit describes are predicted.' : ''}`;
 
 /** Every fuel of a multifamily building; of a house, those that it has bills for. */
-export const fuelsByMonth = ({ buildingType, calibration }: BaseResult): FuelCalibration[] =>
-  calibration.filter(({ billedMonths }) => buildingType === 'multifamily' || billedMonths.length > 0);
+export const fuelsByMonth = ({ buildingType, monthlyUse }: BaseResult): FuelByMonth[] =>
+  monthlyUse.filter(({ billedMonths }) => buildingType === 'multifamily' || billedMonths.length > 0);
 
-export function monthlyTable(fuel: FuelCalibration): Table {
+export function monthlyTable(fuel: FuelByMonth): Table {
   const { endUses, predicted, billed } = fuel;
   const over = overBilledMonths(fuel);
   const decimals = Math.max(...predicted) < 20 ? 1 : 0;

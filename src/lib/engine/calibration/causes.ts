@@ -1,9 +1,9 @@
 // What to look for when no plausible building explains the bills.
-import { FUEL_LABELS, type Fuel } from '../fuels.js';
+import { FUEL_LABELS, unitsText, type Fuel } from '../fuels.js';
 import type { EndUseFit, FuelFit } from './types.js';
 
 const amount = (value: number, unit: string) =>
-  `${Number(value.toPrecision(3)).toLocaleString('en-US')} ${unit === 'kWh' || unit === 'MMBtu' ? unit : `${unit}s`}`;
+  `${Number(value.toPrecision(3)).toLocaleString('en-US')} ${unitsText(unit)}`;
 
 const nameOf = (fuel: Fuel) => FUEL_LABELS[fuel].toLowerCase();
 

@@ -1,6 +1,5 @@
 // The normalized bills that a model is held against.
-import { unitCount } from '../audit/multifamily/zones.js';
-import type { ResolvedAudit } from '../audit/resolved-audit.js';
+import { dwellingUnitsOf } from '../audit/resolved-audit.js';
 import { normalizeBills, type NormalizedFuel } from '../bills/normalize.js';
 import { daysByMonth, daysIn, monthly, type Monthly } from '../calendar.js';
 import type { EnergyUse } from '../energy.js';
@@ -30,9 +29,6 @@ export interface Evidence {
   readonly notes: readonly string[];
 }
 
-export const dwellingUnitsOf = ({ buildingType, multifamily }: ResolvedAudit): number =>
-  buildingType === 'multifamily' ? unitCount(multifamily) : 1;
-
 /** 500 kWh, and 5 MMBtu. Source: BPI-2400, as NREL's OpenStudio-HPXML-Calibration documents it. */
 const TOLERANCE_MMBTU = { electricity: 1.706, fuel: 5 };
 
@@ -47,10 +43,9 @@ function usualUndescribedMMBtu(fuel: Fuel, isMultifamily: boolean): number {
 
 const daysOf = ({ periods }: NormalizedFuel): number => sum(periods, ({ days }) => days);
 
-export function evidenceOf({ audit, climate }: Study): Evidence {
+export function evidenceOf({ audit, climate }: Study, all = normalizeBills(audit, climate)): Evidence {
   const isMultifamily = audit.buildingType === 'multifamily';
   const dwellingUnits = Math.max(1, dwellingUnitsOf(audit));
-  const all = normalizeBills(audit, climate);
   const shortfallOf = (billed: NormalizedFuel) =>
     daysOf(billed) < LEAST_DAYS
       ? `its bills cover ${daysOf(billed)} days, and ${LEAST_DAYS} are needed`

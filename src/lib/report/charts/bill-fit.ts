@@ -1,11 +1,10 @@
 import { dailyMMBtuAt } from '../../engine/bills/change-point.js';
 import type { NormalizedFuel } from '../../engine/bills/normalize.js';
-import { FUEL_LABELS } from '../../engine/fuels.js';
+import { FUEL_LABELS, unitsText } from '../../engine/fuels.js';
 import { clamp } from '../../engine/numbers.js';
 import { fitSummary, useText } from '../fit.js';
 import { dateText, fixed } from '../format.js';
 import { COLORS } from '../palette.js';
-import { unitsText } from '../runs.js';
 import { scaleOf, valueAxis } from './axes.js';
 import { element, label, line, picture, type Chart } from './svg.js';
 

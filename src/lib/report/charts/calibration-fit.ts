@@ -1,11 +1,10 @@
 import { MONTH_NAMES } from '../../engine/calendar.js';
 import type { FuelFit } from '../../engine/calibration/types.js';
-import { FUEL_LABELS } from '../../engine/fuels.js';
+import { FUEL_LABELS, unitsText } from '../../engine/fuels.js';
 import { sum } from '../../engine/numbers.js';
 import type { FuelFits } from '../calibration.js';
 import { counted, dateText, fixed } from '../format.js';
 import { COLORS, TONES } from '../palette.js';
-import { unitsText } from '../runs.js';
 import { scaleOf, valueAxis } from './axes.js';
 import { bar } from './before-after.js';
 import { element, label, picture, type Chart } from './svg.js';

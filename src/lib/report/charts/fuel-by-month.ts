@@ -1,11 +1,11 @@
 import { MONTH_NAMES } from '../../engine/calendar.js';
 import { END_USE_LABELS, type EndUse } from '../../engine/energy.js';
-import { FUEL_LABELS } from '../../engine/fuels.js';
+import { FUEL_LABELS, unitsText } from '../../engine/fuels.js';
 import { at } from '../../engine/numbers.js';
-import type { FuelCalibration } from '../../engine/result.js';
+import type { FuelByMonth } from '../../engine/result.js';
 import { fixed } from '../format.js';
 import { COLORS } from '../palette.js';
-import { monthlySummary, unitsText } from '../runs.js';
+import { monthlySummary } from '../runs.js';
 import { scaleOf, valueAxis } from './axes.js';
 import { element, label, picture, type Chart } from './svg.js';
 
@@ -27,12 +27,12 @@ const dot = (cx: number, cy: number) =>
   element('circle', { cx, cy, r: 5, fill: COLORS.ink, stroke: COLORS.surface, 'stroke-width': 1.5 });
 
 /** Predicted use as stacks of end uses, with a dot for each billed month. */
-export function fuelByMonthChart(calibration: FuelCalibration): Chart {
-  const { fuel, unit, endUses, predicted, billed, billedMonths } = calibration;
+export function fuelByMonthChart(use: FuelByMonth): Chart {
+  const { fuel, unit, endUses, predicted, billed, billedMonths } = use;
   const keys = [...endUses.map(({ endUse }) => endUse), ...(billedMonths.length > 0 ? [undefined] : [])];
   return {
     title: `${FUEL_LABELS[fuel]} by month`,
-    summary: monthlySummary(calibration),
+    summary: monthlySummary(use),
     description: MONTH_NAMES.map((name, month) => {
       const usage = billed[month] ?? null;
       return `${name}: ${fixed(at(predicted, month))} predicted${usage === null ? '' : `, ${fixed(usage)} billed`}.`;

@@ -1,5 +1,6 @@
 // The report that a program monitor checks: the result first, then all that it rests on.
 import { MODEL_LABELS } from '../../engine/audit/audit.js';
+import { enteredIn } from '../../engine/outcome.js';
 import { figureText, paybackText } from '../cells.js';
 import { heatLossChart } from '../charts/heat-loss.js';
 import { monthlyUseChart } from '../charts/monthly-use.js';
@@ -45,7 +46,7 @@ function summarySection(source: Source): Block {
     Payback: paybackText(paybackYears)
   });
   const title = source.toBills ? `Summary, ${source.toBills} to the bills` : 'Summary';
-  const entered = source.result.package;
+  const entered = enteredIn(source.result).package;
   const asEntered = `As entered, without the bills, the package would cost ${dollars(entered.costUsd)} and save ${dollars(entered.savingsUsdPerYear)} a year, with an SIR of ${sirText(entered.sir)}.`;
   const rows = [facts, factsOf(perUnitOf(source.chosen, source.result)), factsOf(leverageOf(source.chosen))];
   return section(

@@ -35,25 +35,25 @@ export const normalizingSection = ({ result }: Source): Block =>
   );
 
 export function calibrationSection(source: Source): Block | undefined {
-  const { calibrated } = source.result;
-  if (!calibrated) return undefined;
-  const { explainsBills, summary, causes, changes, notes } = calibrated;
+  const { calibration } = source.result;
+  if (!calibration) return undefined;
+  const { explainsBills, summary, causes, changes, notes } = calibration;
   return section('Calibration to the bills', [
     {
       kind: 'notice',
       tone: explainsBills ? 'good' : 'caution',
-      title: verdictTitle(calibrated),
+      title: verdictTitle(calibration),
       lines: [summary, ...causes]
     },
     section(
       'Accepted changes',
       [
-        changes.length > 0 ? changesTable(calibrated) : paragraph(NO_CHANGES),
-        paragraph(refusedText(calibrated))
+        changes.length > 0 ? changesTable(calibration) : paragraph(NO_CHANGES),
+        paragraph(refusedText(calibration))
       ],
       { lead: CHANGES_LEAD }
     ),
-    ...fuelFitsOf(calibrated).map((fits) => {
+    ...fuelFitsOf(calibration).map((fits) => {
       const chart = calibrationFitChart(fits);
       return section(chart.title, [{ kind: 'chart', chart }, checksTable(fits)], {
         whole: true,

@@ -2,6 +2,7 @@
 import { FUEL_LABELS } from '../../engine/fuels.js';
 import { groupBy } from '../../engine/lists.js';
 import { sum } from '../../engine/numbers.js';
+import { enteredIn } from '../../engine/outcome.js';
 import { GROUP_LABELS, type BillComparison, type Package, type PackageMeasure } from '../../engine/result.js';
 import { figureText, neededText, NO_FIGURE } from '../cells.js';
 import { cumulativeSirChart } from '../charts/cumulative-sir.js';
@@ -202,16 +203,16 @@ const meterSection = ({ name, fuel, endUse, unit, baseLoadPerMonth, ...meter }: 
   );
 
 export const asEnteredSection = (source: Source, title: string): Block =>
-  section(title, [packageTable('Package as entered', source.result.package)], {
+  section(title, [packageTable('Package as entered', enteredIn(source.result).package)], {
     ...moneyTag(source),
     lead: 'For comparison only. This is not the package to install.'
   });
 
 /** Calibration takes the adjustment's place. */
 export function billsSection(source: Source): Block | false {
-  const { bills, adjusted, calibrated } = source.result;
+  const { bills, adjusted, calibration } = source.result;
   return (
-    !calibrated &&
+    !calibration &&
     section('Adjustment to the bills', [
       adjusted
         ? paragraph(

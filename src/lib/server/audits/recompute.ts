@@ -5,7 +5,7 @@ import { recordOf } from '../../engine/finalize.js';
 import { InputError } from '../../engine/input-error.js';
 import { libraryFor } from '../../engine/library/building-types.js';
 import type { LibraryDocument } from '../../engine/library/library-spec.js';
-import { outcomeOf } from '../../engine/outcome.js';
+import { enteredIn, outcomeOf } from '../../engine/outcome.js';
 import type { Package } from '../../engine/result.js';
 import { runAudit } from '../../engine/run.js';
 import { dollars, sirText } from '../../report/format.js';
@@ -79,7 +79,7 @@ export function recompute(audit: Audit, published?: LibraryDocument): Recomputed
           : []),
         ...(toBills
           ? [
-              `These figures are ${toBills} to the bills. As entered, the package costs ${lineFigures(result.package)}.`
+              `These figures are ${toBills} to the bills. As entered, the package costs ${lineFigures(enteredIn(result).package)}.`
             ]
           : []),
         ...result.warnings

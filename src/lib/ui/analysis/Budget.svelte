@@ -35,7 +35,7 @@
     title="Savings against budget"
     note="The limit covers all that the program pays, with repairs and health and safety.{result.adjusted
       ? ' Savings here are not adjusted to the bills.'
-      : ''}{result.calibrated ? ' Savings are those of the calibrated building.' : ''}"
+      : ''}{result.calibration ? ' Savings are those of the calibrated building.' : ''}"
     {exampleMoney}
   >
     <div class="actions screen-only" role="group" aria-label="Savings shown">

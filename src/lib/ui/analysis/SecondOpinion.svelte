@@ -23,7 +23,7 @@
   const warned = $derived(models.filter(({ warnings }) => warnings.length > 0));
 </script>
 
-{#if result.calibrated}
+{#if result.calibration}
   <p class="note">These are for the house as entered, since a calibration fits one model only.</p>
 {/if}
 

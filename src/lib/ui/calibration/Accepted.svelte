@@ -17,16 +17,16 @@
 
 {#if audit.isCalculating}
   <p class="card empty" role="status">Choosing the package for the calibrated building…</p>
-{:else if result.calibrated}
-  {#if result.calibrated.warnings.length > 0}
+{:else if result.calibration}
+  {#if result.calibration.warnings.length > 0}
     <Notice tone="caution" title="The audit has changed since it was calibrated">
-      <Bullets lines={result.calibrated.warnings} />
+      <Bullets lines={result.calibration.warnings} />
     </Notice>
   {/if}
-  <Verdict calibration={result.calibrated} />
-  <ChangesPanel calibration={result.calibrated} actions={audit.isFinal ? undefined : again} />
+  <Verdict calibration={result.calibration} />
+  <ChangesPanel calibration={result.calibration} actions={audit.isFinal ? undefined : again} />
   <SideBySide {result} />
-  <FitPanels calibration={result.calibrated} />
+  <FitPanels calibration={result.calibration} />
 {:else}
   <Notice tone="caution" title="The calibration no longer holds" action={audit.isFinal ? undefined : again}>
     <p>The audit has changed since it was accepted, so savings come from the building as entered.</p>

@@ -58,7 +58,7 @@
   </Notice>
 {/if}
 
-{#if result.calibrated?.explainsBills === false}<Verdict calibration={result.calibrated} />{/if}
+{#if result.calibration?.explainsBills === false}<Verdict calibration={result.calibration} />{/if}
 
 {#if toInstall}<PackageChoice toBills={toInstall} {asEntered} />{/if}
 
@@ -114,8 +114,8 @@
 
 <SideBySide {result} />
 
-{#if result.calibrated}
-  <ChangesPanel calibration={result.calibrated}>
+{#if result.calibration}
+  <ChangesPanel calibration={result.calibration}>
     {#snippet actions()}
       <a class="button" href={resolve(sectionLink(audit.id, 'calibration'))}>See the fit to the bills</a>
     {/snippet}

@@ -18,7 +18,7 @@
 
   let { result, chosen, alone }: { result: AuditResult; chosen: Package; alone: MeasuresAlone } = $props();
   const isMultifamily = $derived(result.buildingType === 'multifamily');
-  const isBilled = $derived(result.calibration.some(({ billedMonths }) => billedMonths.length > 0));
+  const isBilled = $derived(result.monthlyUse.some(({ billedMonths }) => billedMonths.length > 0));
 </script>
 
 {#snippet lead(text: string)}
@@ -45,13 +45,13 @@
   </Fold>
 {/if}
 
-{#if result.calibration.length > 0}
-  <Fold title={MONTHLY_TITLE} summary="By end use and fuel, as entered" open={isMultifamily}>
+{#if result.monthlyUse.length > 0}
+  <Fold title={MONTHLY_TITLE} summary="By end use and fuel, before the work" open={isMultifamily}>
     <p class="note">
       {monthlyLead(result)}
       {#if !isBilled}<strong>Enter at least one whole month under Utility bills to compare.</strong>{/if}
     </p>
-    {#each result.calibration as fuel (fuel.fuel)}
+    {#each result.monthlyUse as fuel (fuel.fuel)}
       {@const chart = fuelByMonthChart(fuel)}
       <h3>{chart.title}</h3>
       <ChartFigure {chart} />

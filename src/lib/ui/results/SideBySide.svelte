@@ -1,6 +1,6 @@
 <!-- The package as entered beside the one to install, where the bills bear on that. -->
 <script lang="ts">
-  import { outcomeOf } from '$lib/engine/outcome.js';
+  import { enteredIn, outcomeOf } from '$lib/engine/outcome.js';
   import type { AuditResult, Package } from '$lib/engine/result.js';
   import { NO_FIGURE } from '$lib/report/cells.js';
   import { dollars, fixed, sirText } from '$lib/report/format.js';
@@ -12,7 +12,7 @@
 
   let { result }: { result: AuditResult } = $props();
   const { chosen, toBills } = $derived(outcomeOf(result));
-  const rows = $derived(pairedRows(result.package.measures, chosen.measures, ({ id }) => id));
+  const rows = $derived(pairedRows(enteredIn(result).package.measures, chosen.measures, ({ id }) => id));
   const note = $derived(
     result.adjusted
       ? `Adjusted heating savings are multiplied by ${fixed(result.adjusted.heatingFactor, 2)}, and cooling savings by ${fixed(result.adjusted.coolingFactor, 2)}.`
@@ -63,7 +63,7 @@
         <tr class="total">
           <th scope="row">Whole package</th>
           {@render figures(chosen)}
-          {@render figures(result.package)}
+          {@render figures(enteredIn(result).package)}
         </tr>
       </tbody>
     </Table>

@@ -5,7 +5,7 @@ import { periodsOf } from '../../../engine/bills/periods.js';
 import type { House } from '../../../engine/audit/house.js';
 import { inForce } from '../../../engine/calibration/accepted.js';
 import { recordOf } from '../../../engine/finalize.js';
-import { outcomeOf } from '../../../engine/outcome.js';
+import { enteredIn, outcomeOf } from '../../../engine/outcome.js';
 import { InputError, inputErrorFrom } from '../../../engine/input-error.js';
 import { assembliesOf } from '../../../engine/models/assemblies.js';
 import { resolveAudit } from '../../../engine/review.js';
@@ -95,7 +95,10 @@ function proposalOf(audit: Audit, existing: Stage) {
   const { candidates } = candidatesOf(inForce(studyOf(inputs)));
   const house = chosen.measures
     .flatMap(({ parts }) => parts.flatMap((part) => candidates.filter(({ id }) => id === part.id)))
-    .reduce((current, candidate) => candidate.apply(current, result.before.energy) as House, existing.house);
+    .reduce(
+      (current, candidate) => candidate.apply(current, enteredIn(result).before.energy) as House,
+      existing.house
+    );
   const { terrain, shelter, partitionAreaFt2, furnitureLbPerFt2, operation, airLeakage } = existing.entered;
   const entered = {
     terrain,

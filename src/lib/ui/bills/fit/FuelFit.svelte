@@ -1,9 +1,8 @@
 <script lang="ts">
   import type { NormalizedFuel } from '$lib/engine/bills/normalize.js';
-  import { FUEL_LABELS } from '$lib/engine/fuels.js';
+  import { FUEL_LABELS, unitsText } from '$lib/engine/fuels.js';
   import { billFitChart } from '$lib/report/charts/bill-fit.js';
   import { fitPeriodsTable, fitSummary, useText } from '$lib/report/fit.js';
-  import { unitsText } from '$lib/report/runs.js';
   import ChartFigure from '../../charts/ChartFigure.svelte';
   import Bullets from '../../kit/Bullets.svelte';
   import Figures from '../../kit/Figures.svelte';

@@ -11,7 +11,7 @@ const meter = (id, bills, more = {}) => ({
   ...more
 });
 const gasOf = (...meters) =>
-  runAudit({ ...sample(), bills: { meters } }).calibration.find(({ fuel }) => fuel === 'naturalGas');
+  runAudit({ ...sample(), bills: { meters } }).monthlyUse.find(({ fuel }) => fuel === 'naturalGas');
 const monthsOf = (...meters) =>
   gasOf(...meters).billedMonths.map(({ month, usage }) => [month, Number(usage.toFixed(6))]);
 

@@ -6,7 +6,7 @@ import { FUEL_UNITS, FUELS } from '../fuels.js';
 import type { Library } from '../library/library-spec.js';
 import { allOf } from '../lists.js';
 import { at, sum } from '../numbers.js';
-import type { FuelCalibration } from '../result.js';
+import type { FuelByMonth } from '../result.js';
 import type { Span } from './degree-days.js';
 import { seriesOf, sharedDays, type Bill } from './series.js';
 
@@ -38,11 +38,11 @@ function wholeMonths(series: readonly (readonly Bill[])[]): { month: string; mmB
 
 const END_USES = Object.keys(END_USE_LABELS);
 
-export const calibrationOf = (
+export const monthlyUseOf = (
   energy: readonly EnergyUse[],
   meters: readonly Meter[],
   library: Library
-): FuelCalibration[] =>
+): FuelByMonth[] =>
   allOf(FUELS, (fuel) => {
     const uses = energy.filter((use) => use.fuel === fuel && use.annualMMBtu !== 0);
     const itsMeters = meters.filter((meter) => meter.fuel === fuel);
