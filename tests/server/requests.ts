@@ -1,6 +1,7 @@
 // What a tablet sends, without a tablet.
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
-import { AUDIT_FORMAT_VERSION, emptyAudit } from '../../src/lib/engine/audit/audit.js';
+import { emptyAudit } from '../../src/lib/engine/audit/audit.js';
+import { AUDIT_FORMAT_VERSION } from '../../src/lib/engine/audit/format-version.js';
 import { starterLibrary } from '../../src/lib/engine/library/starter.js';
 
 export const ODD_TEXT = 'a\0b \ud800 \u2028\r\n"\'\\ %_ é 🏠';

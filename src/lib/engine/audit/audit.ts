@@ -1,23 +1,20 @@
 import * as z from 'zod';
-import { InputError } from '../input-error.js';
 import { librarySpec } from '../library/library-spec.js';
 import { safetySpec } from '../safety/safety-spec.js';
 import { choice, group, idSchema, text } from '../spec/builders.js';
-import { parseShape, quoted } from '../spec/shape-errors.js';
+import { parseShape } from '../spec/shape-errors.js';
 import type { Entered } from '../spec/spec.js';
 import { actualWeatherSchema, type ActualWeather } from '../weather/actual.js';
 import { climateSchema } from '../weather/climate.js';
 import { bills } from './bills.js';
 import { calibration } from './calibration.js';
+import { AUDIT_FORMAT_VERSION, refuseNewerAudit } from './format-version.js';
 import { houseSpec } from './house-spec.js';
 import { itemizedCosts } from './itemized-costs.js';
 import { multifamilySpec } from './multifamily/spec.js';
 import { decisions, job, photos, signature } from './job.js';
 
 export const AUDIT_FORMAT = 'sillbox-audit';
-
-/** Rises with every change to the format, additions included, so that an older app never edits a newer audit. */
-export const AUDIT_FORMAT_VERSION = 1;
 
 export const MODEL_LABELS = {
   neat: 'NEAT (2021)',
@@ -116,12 +113,7 @@ export const emptyAudit = (): Audit => ({ format: AUDIT_FORMAT, formatVersion: A
 
 /** Checks that a value has the shape of an audit, and returns a copy. Throws an `InputError` that names each fault. */
 export function parseAudit(value: unknown): Audit {
-  const version = (value as { formatVersion?: unknown } | null | undefined)?.formatVersion;
-  if (typeof version === 'number' && version > AUDIT_FORMAT_VERSION) {
-    throw new InputError(
-      `formatVersion is ${quoted(version)}: a newer Sillbox saved this audit. This one reads up to version ${AUDIT_FORMAT_VERSION}; update it to open the audit.`
-    );
-  }
+  refuseNewerAudit(value ?? {});
   return parseShape(auditSchema, value);
 }
 

@@ -1,5 +1,6 @@
 // Between what is sent or stored, in whatever version of the format, and audits that this version can work on.
-import { AUDIT_FORMAT, AUDIT_FORMAT_VERSION, parseAudit } from '../../engine/audit/audit.js';
+import { AUDIT_FORMAT, parseAudit } from '../../engine/audit/audit.js';
+import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
 import type { LibraryDocument } from '../../engine/library/library-spec.js';
 import { ApiError } from '../../sync/api/route.js';
 import type { PublishedLibrary } from '../../sync/api/sync.js';

@@ -1,6 +1,6 @@
 // The library that an agency publishes to its tablets.
 import { desc, eq } from 'drizzle-orm';
-import { AUDIT_FORMAT_VERSION } from '../../engine/audit/audit.js';
+import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
 import type { Mark, PublishedLibrary } from '../../sync/api/sync.js';
 import { checkedLibrary } from '../audits/documents.js';
 import type { Db } from '../database/database.js';

@@ -1,4 +1,5 @@
-import { AUDIT_FORMAT, AUDIT_FORMAT_VERSION, parseAudit } from '../../engine/audit/audit.js';
+import { AUDIT_FORMAT, parseAudit } from '../../engine/audit/audit.js';
+import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
 import { createLibrary, setDefaultLibrary } from '../../storage/libraries.js';
 import type { PublishedLibrary } from '../api/sync.js';
 import { isRefusal, type Conversation } from './conversation.js';

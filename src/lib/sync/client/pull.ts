@@ -1,4 +1,4 @@
-import { AUDIT_FORMAT_VERSION } from '../../engine/audit/audit.js';
+import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
 import type { Conversation } from './conversation.js';
 import { receiveLibrary } from './library.js';
 import { receive } from './receive.js';

@@ -1,6 +1,7 @@
 // Taking the server's head of an audit onto the device. All merging is the server's: a device with edits of its own
 // leaves the head alone, and gets the merged one in answer to its push.
-import { AUDIT_FORMAT_VERSION, parseAudit } from '../../engine/audit/audit.js';
+import { parseAudit } from '../../engine/audit/audit.js';
+import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
 import { InputError } from '../../engine/input-error.js';
 import { hashesIn } from '../../formats/images.js';
 import { forgetLink, putAudit } from '../../storage/audits.js';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { AUDIT_FORMAT_VERSION } from '$lib/engine/audit/audit.js';
+  import { AUDIT_FORMAT_VERSION } from '$lib/engine/audit/format-version.js';
   import { starterLibrary } from '$lib/engine/library/starter.js';
   import type { StoredLibrary } from '$lib/storage/database.js';
   import { defaultLibraryId, ensureDefaultLibrary } from '$lib/storage/libraries.js';
