@@ -1,5 +1,7 @@
 // Each reader lays one table over a library. What the file has no column for stays as it was.
+import { AUDIT_FORMAT_VERSION, isNewerFormat } from '../../engine/audit/format-version.js';
 import { FUEL_LABELS, FUEL_UNITS, FUELS } from '../../engine/fuels.js';
+import { InputError } from '../../engine/input-error.js';
 import { librarySpec, type LibraryDocument } from '../../engine/library/library-spec.js';
 import { MEASURES } from '../../engine/measures/all-measures.js';
 import { MOST_LIST_ITEMS } from '../../engine/spec/builders.js';
@@ -7,7 +9,7 @@ import type { FieldSpec, Fields, Path, Values } from '../../engine/spec/spec.js'
 import type { Cell } from '../spreadsheet/sheet.js';
 import { costingUnitIn } from './costing-unit.js';
 import { plain, type Row } from './row.js';
-import { isOn, materialLabels, measureOf, SETTINGS } from './tables.js';
+import { isOn, materialLabels, measureOf, SETTINGS, VERSION_SETTING } from './tables.js';
 
 /** `library` is a copy, to be changed in place. `before` is the library that it was copied from. */
 type Reader = (rows: readonly Row[], library: LibraryDocument, before: LibraryDocument) => void;
@@ -49,7 +51,19 @@ const valuesIn = (row: Row, fields: Fields, keys: readonly string[]): Values =>
     keys.filter((key) => row.has(key)).map((key) => [key, row.value(key, fields[key] as FieldSpec)])
   );
 
-export const readSettings: Reader = (rows, library) => {
+const givesVersion = (row: Row) => plain(row.text('setting')) === plain(VERSION_SETTING);
+
+function refuseNewer(row: Row): void {
+  const formatVersion = row.number('value', { limits: [1, 9999] });
+  if (isNewerFormat({ formatVersion }))
+    throw new InputError(
+      `A newer Sillbox saved this library (version ${formatVersion}). This one reads up to version ${AUDIT_FORMAT_VERSION}: update it, then import again.`
+    );
+}
+
+export const readSettings: Reader = (all, library) => {
+  all.filter(givesVersion).forEach(refuseNewer);
+  const rows = all.filter((row) => !givesVersion(row));
   const settingIn = (row: Row) =>
     row.oneOf(
       'setting',

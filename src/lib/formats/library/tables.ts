@@ -86,6 +86,9 @@ const settingsOf = (section: string, fields: Fields, parent: Path): Setting[] =>
 /** Every field that has no table of its own. */
 export const SETTINGS: readonly Setting[] = settingsOf(librarySpec.label, librarySpec.fields, []);
 
+/** The row of the settings that gives the version of the audit format. A file made by hand need not have it. */
+export const VERSION_SETTING = 'Sillbox format version';
+
 /** What stands in for a blank, under the default model. */
 export function assumedFor({ assume }: FieldSpec): string | number | boolean | undefined {
   if (typeof assume !== 'object') return assume;

@@ -1,3 +1,4 @@
+import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
 import { FUEL_LABELS, FUEL_UNITS, FUELS } from '../../engine/fuels.js';
 import { unitOfCost } from '../../engine/library/costing-units.js';
 import { INSULATION_USES, librarySpec, type LibraryDocument } from '../../engine/library/library-spec.js';
@@ -14,6 +15,7 @@ import {
   measureOf,
   SETTINGS,
   TABLES,
+  VERSION_SETTING,
   type Table
 } from './tables.js';
 
@@ -48,7 +50,10 @@ function sheetsOf(library: LibraryDocument): NamedSheet[] {
     };
   });
   return [
-    sheetOf(TABLES.settings, settings),
+    sheetOf(TABLES.settings, [
+      ...settings,
+      { section: 'File', setting: VERSION_SETTING, value: AUDIT_FORMAT_VERSION }
+    ]),
     sheetOf(
       TABLES.fuels,
       FUELS.map((fuel) => ({ ...library.fuels?.[fuel], fuel: FUEL_LABELS[fuel], unit: FUEL_UNITS[fuel] }))
