@@ -5,8 +5,15 @@ import { UNOPTIMIZED_WASM } from './tests/support/node-flags.js';
 /** These replace globals, such as the clock and IndexedDB. */
 const ISOLATED = ['tests/{storage,sync,ui}/*.test.ts', 'tests/report/{explain,pdf}.test.ts'];
 
+/**
+ * SvelteKit's start, the root routes and all that they import make one script and one style sheet. Left alone they
+ * make over fifty files, and at an offline start each is a trip through the service worker.
+ */
+const FIRST_PAGE = /kit\/src\/runtime\/client\/entry|src\/hooks\.client|src\/routes\/\+|generated\/root/;
+
 export default defineConfig({
   plugins: [sveltekit()],
+  build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] } } } },
   worker: { format: 'es' },
   // `npm run dev` takes the API from a `sillbox serve` that runs beside it.
   server: { fs: { allow: ['workers', 'examples'] }, proxy: { '/api': 'http://127.0.0.1:3000' } },
