@@ -146,3 +146,7 @@ export function eraseBinned(db: Database, ids: readonly string[]): Promise<void>
 
 /** Those in the bin too, in no particular order. */
 export const listAudits = (db: Database): Promise<AuditSummary[]> => db.summaries.toArray();
+
+/** Those last edited, the latest first. Some may be in the bin. */
+export const latestAudits = (db: Database, most: number): Promise<AuditSummary[]> =>
+  db.summaries.orderBy('updatedAt').reverse().limit(most).toArray();

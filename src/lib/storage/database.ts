@@ -133,6 +133,8 @@ export class Database extends Dexie {
     });
     // So that stations can be listed without reading each one's year.
     this.version(2).stores({ stations: 'key, sharedWith, [climate.name+fileName]' });
+    // So that the list's first rows can be read without the rest.
+    this.version(3).stores({ summaries: 'id, awaitedStation, updatedAt' });
   }
 
   /** A transaction over all that a change to an audit may touch. */
