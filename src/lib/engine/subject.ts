@@ -8,7 +8,7 @@ import type { ResolvedAudit } from './audit/resolved-audit.js';
 import type { Fuel } from './fuels.js';
 import { InputError } from './input-error.js';
 import { MULTIFAMILY_MEASURES } from './measures/all-measures.js';
-import { HOUSE_MEASURES } from './measures/house-measures.js';
+import { HOUSE_MEASURES } from './measures/house/measures.js';
 import type { Measure } from './measures/measure.js';
 import { multifamilyModel } from './models/hourly/multifamily/model.js';
 import type { PreparedModel } from './models/model.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { HOUSE_MEASURES } from '../../../src/lib/engine/measures/house-measures.js';
+import { HOUSE_MEASURES } from '../../../src/lib/engine/measures/house/measures.js';
 import { simulate } from '../../../src/lib/engine/models/hourly/core/simulate.js';
 import { advance } from '../../../src/lib/engine/rehearsal.js';
 import { candidatesOf, studyOf } from '../../../src/lib/engine/study.js';

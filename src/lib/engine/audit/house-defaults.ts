@@ -1,11 +1,11 @@
 // The defaults of a house that follow from its other inputs, its library or its weather.
 import type { Library } from '../library/library-spec.js';
 import { mean, rounded, sum } from '../numbers.js';
-import { flowAtPressureCfm, naturalCfmPerCfm50 } from '../physics/air-flow.js';
-import { HOUSE_FLOW_EXPONENT } from '../physics/leakage.js';
+import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT, naturalCfmPerCfm50 } from '../physics/air-flow.js';
 import type { Value } from '../spec/spec.js';
 import type { Climate } from '../weather/climate.js';
 import { weatherFactorIn } from '../weather/weather-factor.js';
+import { isMasonry } from './house-facts.js';
 import { USUAL_CEILING_FT, USUAL_STORIES } from './house-spec.js';
 import type { HouseDocument } from './house.js';
 
@@ -16,10 +16,8 @@ function dayAndNightF(byHourF: readonly number[] | undefined): { day?: number; n
 
 function thermalMassOf({ walls = [], foundations = [] }: HouseDocument): string {
   const areaOf = (some: typeof walls) => sum(some, ({ grossAreaFt2 = 0 }) => grossAreaFt2);
-  const solid = walls.filter(
-    ({ construction }) => construction === 'masonry' || construction === 'block' || construction === 'adobe'
-  );
-  if (areaOf(solid) > areaOf(walls) / 2) return 'heavy';
+
+  if (areaOf(walls.filter(isMasonry)) > areaOf(walls) / 2) return 'heavy';
   return foundations.some(({ type }) => type === 'slab' || type === 'insulatedSlab' || type === 'conditioned')
     ? 'medium'
     : 'light';

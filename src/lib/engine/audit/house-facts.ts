@@ -2,10 +2,12 @@
 import type { Fuel } from '../fuels.js';
 import { at, sum } from '../numbers.js';
 import type { Overhang } from '../physics/glazing.js';
-import { eerFromCeer, hspfFromHspf2, seerFromSeer2, typicalRating, typicalSeer } from '../physics/ratings.js';
+import { eerFromCeer, hspfFromHspf2, seerFromSeer2 } from '../physics/ratings.js';
+import { shippedEfficiency, typicalSeer } from '../physics/shipments.js';
 import type {
   Attic,
   CoolingSystem,
+  Door,
   Ducts,
   Foundation,
   HeatingSystem,
@@ -26,13 +28,26 @@ export const studDepthIn = (wall: Wall): number => STUD_DEPTH_IN[wall.studSize];
 export const isFramed = (wall: Wall): boolean =>
   wall.construction === 'platformFrame' || wall.construction === 'balloonFrame';
 
+export const isMasonry = ({ construction }: Partial<Pick<Wall, 'construction'>>): boolean =>
+  construction === 'masonry' || construction === 'block' || construction === 'adobe';
+
+/** Finds the wall that each window or door of a house is in. */
+export function wallFinder({ walls }: House): (opening: Window | Door) => Wall {
+  const byId = new Map(walls.map((wall) => [wall.id, wall]));
+  return ({ wallId }) => byId.get(wallId) as Wall;
+}
+
 /** The depth of a stud cavity that insulation does not take up, at an inch. */
 export const freeCavityIn = (wall: Wall): number => studDepthIn(wall) - wall.insulationR / 3.5;
 
 export const windowGrossAreaFt2 = (window: Window): number =>
   (window.widthIn * window.heightIn * window.count) / 144;
 
-export const overhangOf = ({ overhangDepthFt, overhangGapFt, heightIn }: Window): Overhang | undefined =>
+export const overhangOf = ({
+  overhangDepthFt,
+  overhangGapFt,
+  heightIn
+}: Pick<Window, 'overhangDepthFt' | 'overhangGapFt' | 'heightIn'>): Overhang | undefined =>
   overhangDepthFt
     ? { depth: (12 * overhangDepthFt) / heightIn, gap: (12 * overhangGapFt) / heightIn }
     : undefined;
@@ -93,6 +108,19 @@ export const isSloped = (attic: Attic): boolean => attic.type === 'cathedral' ||
 export const isSlab = ({ type }: Foundation): boolean => type === 'slab' || type === 'insulatedSlab';
 export const isExposedFloor = ({ type }: Foundation): boolean =>
   type === 'openExposedFloor' || type === 'closedExposedFloor';
+
+/** NEAT's line between a crawlspace and a basement. */
+export const isCrawlspace = ({ wallHeightFt }: Foundation): boolean => wallHeightFt < 5;
+
+export const wallAboveGradeFt = ({ wallHeightFt, wallExposedPercent }: Foundation): number =>
+  (wallHeightFt * wallExposedPercent) / 100;
+export const wallBelowGradeFt = (foundation: Foundation): number =>
+  foundation.wallHeightFt - wallAboveGradeFt(foundation);
+
+/** Ids settle a tie, so that the order of the components changes nothing. */
+export const largest = <Part extends { id: string; areaFt2: number }>(
+  parts: readonly Part[]
+): Part | undefined => parts.toSorted((a, b) => b.areaFt2 - a.areaFt2 || (a.id < b.id ? -1 : 1))[0];
 
 /** What a measure added to a floor. Filling a closed one loses its air space, worth R-1. */
 export const addedFloorR = ({ type, addedToFloor }: Foundation): number =>
@@ -159,6 +187,22 @@ export const isBoiler = ({ type }: HeatingSystem): boolean =>
   type === 'hotWaterBoiler' || type === 'steamBoiler';
 export const hasAirHandler = ({ type }: HeatingSystem): boolean =>
   type === 'forcedAirFurnace' || type === 'heatPump';
+export const isCentral = (system: HeatingSystem): boolean => isFurnace(system) || isBoiler(system);
+export const hasPilot = ({ pilot }: HeatingSystem): boolean => pilot === 'winter' || pilot === 'allYear';
+
+/** A new thermostat's setback, as far as the primary system has the house in its control. */
+export function addedSetbackF(house: House): number {
+  const primary = primaryHeating(house);
+  return ((primary.addedSetbackF ?? 0) * primary.sharePercent) / 100;
+}
+
+/** The share of the house's cooling load that a unit meets. */
+export const cooledShare = (unit: CoolingSystem, { floorAreaFt2, coolingSystems }: House): number =>
+  unit.cooledAreaFt2 /
+  Math.max(
+    floorAreaFt2,
+    sum(coolingSystems, (each) => each.cooledAreaFt2)
+  );
 
 export const bareDuctAreaFt2 = ({ bareRuns }: Ducts): number =>
   sum(
@@ -181,7 +225,7 @@ export function ratedSeer(
 }
 
 export const ratedHspf = ({ hspf, hspf2, configuration, yearMade = 0 }: HeatingSystem): number =>
-  hspf ?? (hspf2 === undefined ? typicalRating('hspf', yearMade) : hspfFromHspf2(hspf2, configuration));
+  hspf ?? (hspf2 === undefined ? shippedEfficiency('hspf', yearMade) : hspfFromHspf2(hspf2, configuration));
 
 const TANK_R_PER_IN = { fiberglass: 3.33, polyurethane: 6.25 };
 

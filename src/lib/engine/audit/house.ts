@@ -62,11 +62,14 @@ export type Showers = Described['showers'] & { readonly newFlowGpm?: number };
 interface Parts {
   readonly walls: readonly Wall[];
   readonly windows: readonly Window[];
+  readonly skylights: readonly Skylight[];
   readonly doors: readonly Door[];
   readonly attics: readonly Attic[];
   readonly foundations: readonly Foundation[];
+  readonly ventilationFans: Described['ventilationFans'];
   readonly heatingSystems: readonly HeatingSystem[];
   readonly coolingSystems: readonly CoolingSystem[];
+  readonly solarCollectors: Described['solarCollectors'];
   readonly waterHeaters: readonly WaterHeater[];
   readonly refrigerators: readonly Refrigerator[];
   readonly lighting: readonly Lamps[];

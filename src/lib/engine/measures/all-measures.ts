@@ -1,5 +1,5 @@
 import type { Multifamily } from '../audit/multifamily/building.js';
-import { HOUSE_MEASURES } from './house-measures.js';
+import { HOUSE_MEASURES } from './house/measures.js';
 import type { Measure } from './measure.js';
 import { SHELL_MEASURES } from './multifamily/shell/measures.js';
 import { SYSTEM_MEASURES } from './multifamily/systems/measures.js';

@@ -11,7 +11,7 @@ import type { HeaterRating } from '../physics/water-heater.js';
 import { BTU_PER_MMBTU, HOURS_PER_YEAR, MMBTU_PER_KWH } from '../units.js';
 import type { Climate } from '../weather/climate.js';
 import { assembliesOf, type Assemblies } from './assemblies.js';
-import { meanFanWatts } from './hourly/units.js';
+import { meanFanWatts } from './hourly/equipment.js';
 import type { PreparedModel, Sizing } from './model.js';
 import { EDITION_2021 } from './neat/edition-2021.js';
 import { heaterRating } from './neat/hot-water.js';

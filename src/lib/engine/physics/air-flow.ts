@@ -1,6 +1,10 @@
 /** 60 min/h × 0.075 lb/ft³ × 0.24 Btu/lb·°F. */
 export const AIR_BTU_PER_HR_F_PER_CFM = 1.08;
 
+/** The usual exponents of flow with pressure, for the leaks of a house and for a duct blower's readings. */
+export const HOUSE_FLOW_EXPONENT = 0.65;
+export const DUCT_BLOWER_EXPONENT = 0.6;
+
 /** Flow through the same leaks at another pressure. */
 export const flowAtPressureCfm = (cfm: number, fromPa: number, toPa: number, exponent: number): number =>
   cfm * (toPa / fromPa) ** exponent;

@@ -1,6 +1,7 @@
 // From the size of a building's leaks to the air that stack and wind drive through them.
 import { interpolate } from '../numbers.js';
-import { M_PER_S_PER_MPH } from '../weather/metric.js';
+import { FT_PER_MIN_PER_MPH, M_PER_S_PER_MPH } from '../units.js';
+import { HOUSE_FLOW_EXPONENT } from './air-flow.js';
 
 /** Flow in cfm is √((stack·ΔTⁿ)² + (wind·U²ⁿ)²), with ΔT in °F and the station's wind U in mph. */
 export interface Leaks {
@@ -46,8 +47,6 @@ export interface Exposure {
   /** Of the top of the space above the ground. */
   readonly topFt: number;
 }
-
-export const HOUSE_FLOW_EXPONENT = 0.65;
 
 // For heights of one, two and three stories. Source: ASHRAE Fundamentals, Ventilation and Infiltration, enhanced model.
 const HEIGHTS_FT = [8.2, 16.4, 24.6];
@@ -111,7 +110,6 @@ export interface Openings extends Exposure {
 
 const GRAVITY_FT_PER_S2 = 32.17;
 const ROOM_RANKINE = 530;
-const FT_PER_MIN_PER_MPH = 88;
 
 /** Sherman and Grimsrud's model of vents and other wide openings, with as much area above the middle as below. */
 export function openingLeaks({ areaFt2, heightFt, topFt, levelShare, terrain, shelter }: Openings): Leaks {

@@ -1,5 +1,4 @@
 // Nameplate ratings, brought to the SEER and HSPF that the models work in.
-import { at, clamp } from '../numbers.js';
 
 /** New rating over old. Source: ANSI/RESNET/ICC 301, Table 4.4.4.1(1), as OpenStudio-HPXML 1.11 carries it. */
 const SECOND_EDITION = {
@@ -23,41 +22,6 @@ export const hspfFromHspf2 = (hspf2: number, configuration: Configuration): numb
   hspf2 / SECOND_EDITION[configuration].hspf;
 
 export const eerFromCeer = (ceer: number): number => ceer * 1.01;
-
-// Typical ratings for each year from 1970 to 2019. Source: ORNL's 2021 NEAT engine.
-const FIRST_YEAR = 1970;
-// prettier-ignore
-const BY_YEAR = {
-  centralSeer: [
-    6.50, 6.58, 6.66, 6.75, 6.85, 6.97, 7.03, 7.13, 7.34, 7.47,
-    7.55, 7.78, 8.31, 8.43, 8.66, 8.82, 8.87, 8.97, 9.11, 9.25,
-    9.31, 9.49, 10.46, 10.56, 10.61, 10.68, 10.68, 10.66, 10.92, 10.96,
-    10.95, 11.07, 11.07, 11.19, 11.29, 11.32, 13.17, 13.66, 13.76, 13.91,
-    14.03, 14.05, 14.07, 14.09, 14.17, 14.24, 14.25, 14.28, 14.37, 14.41
-  ],
-  heatPumpSeer: [
-    5.50, 5.86, 6.21, 6.21, 6.21, 6.21, 6.87, 6.89, 7.24, 7.34,
-    7.51, 7.70, 7.79, 8.23, 8.45, 8.56, 8.70, 8.93, 9.13, 9.26,
-    9.46, 9.77, 10.60, 10.86, 10.94, 10.97, 11.00, 10.97, 11.29, 11.29,
-    11.21, 11.30, 11.31, 11.46, 11.56, 11.60, 13.17, 13.66, 13.76, 14.02,
-    14.18, 14.12, 14.17, 14.27, 14.29, 14.39, 14.41, 14.45, 14.49, 14.65
-  ],
-  hspf: [
-    6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21,
-    6.21, 6.21, 6.21, 6.20, 6.36, 6.39, 6.55, 6.71, 6.88, 6.92,
-    7.03, 7.06, 7.10, 7.10, 7.10, 7.10, 7.40, 7.10, 7.40, 7.40,
-    7.40, 7.40, 7.40, 7.40, 7.40, 7.40, 7.90, 7.90, 7.90, 8.06,
-    8.15, 8.14, 8.18, 8.23, 8.26, 8.32, 8.32, 8.32, 8.33, 8.38
-  ]
-};
-
-export function typicalRating(rating: keyof typeof BY_YEAR, year: number): number {
-  const ratings = BY_YEAR[rating];
-  return at(ratings, clamp(year - FIRST_YEAR, 0, ratings.length - 1));
-}
-
-export const typicalSeer = (type: string, year: number): number =>
-  type === 'room' ? 8.5 : typicalRating(type === 'heatPump' ? 'heatPumpSeer' : 'centralSeer', year);
 
 /** The fits below run away in climates and at ratings far from those they were made for. */
 const LEAST_SHARE_OF_RATING = 0.25;

@@ -1,6 +1,6 @@
 // A room air conditioner gains less from mild weather than a central one, and its slower air leaves its coil wetter.
 // After NREL's laboratory tests of window units (Winkler and others, 2013), and not checked against that report.
-import { celsius } from '../weather/metric.js';
+import { celsius } from '../units.js';
 
 export const ROOM_SENSIBLE_SHARE = 0.65;
 

@@ -1,9 +1,31 @@
-// The mean efficiency of the equipment shipped in each year. Source: MulTEA manual, Tables A.4.1 to A.4.3.
+// The mean efficiency of the equipment shipped in each year. Source: ORNL's 2021 NEAT engine for SEER and HSPF,
+// and the MulTEA manual's Tables A.4.1 to A.4.3 for the rest.
 import { at, clamp } from '../numbers.js';
 
 /** The first year, and a value for each from then on. Tanks have an energy factor; refrigerators ft³·day/kWh. */
 // prettier-ignore
 const SHIPMENTS = {
+  centralSeer: [1970, [
+    6.50, 6.58, 6.66, 6.75, 6.85, 6.97, 7.03, 7.13, 7.34, 7.47,
+    7.55, 7.78, 8.31, 8.43, 8.66, 8.82, 8.87, 8.97, 9.11, 9.25,
+    9.31, 9.49, 10.46, 10.56, 10.61, 10.68, 10.68, 10.66, 10.92, 10.96,
+    10.95, 11.07, 11.07, 11.19, 11.29, 11.32, 13.17, 13.66, 13.76, 13.91,
+    14.03, 14.05, 14.07, 14.09, 14.17, 14.24, 14.25, 14.28, 14.37, 14.41
+  ]],
+  heatPumpSeer: [1970, [
+    5.50, 5.86, 6.21, 6.21, 6.21, 6.21, 6.87, 6.89, 7.24, 7.34,
+    7.51, 7.70, 7.79, 8.23, 8.45, 8.56, 8.70, 8.93, 9.13, 9.26,
+    9.46, 9.77, 10.60, 10.86, 10.94, 10.97, 11.00, 10.97, 11.29, 11.29,
+    11.21, 11.30, 11.31, 11.46, 11.56, 11.60, 13.17, 13.66, 13.76, 14.02,
+    14.18, 14.12, 14.17, 14.27, 14.29, 14.39, 14.41, 14.45, 14.49, 14.65
+  ]],
+  hspf: [1970, [
+    6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21, 6.21,
+    6.21, 6.21, 6.21, 6.20, 6.36, 6.39, 6.55, 6.71, 6.88, 6.92,
+    7.03, 7.06, 7.10, 7.10, 7.10, 7.10, 7.40, 7.10, 7.40, 7.40,
+    7.40, 7.40, 7.40, 7.40, 7.40, 7.40, 7.90, 7.90, 7.90, 8.06,
+    8.15, 8.14, 8.18, 8.23, 8.26, 8.32, 8.32, 8.32, 8.33, 8.38
+  ]],
   gasAfue: [1970, [
     60, 61.4, 62.7, 62.7, 62.7, 65.8, 66.1, 66.4, 66.7, 68.7, 70.6, 70.4, 70.3, 70.1,
     72.6, 72.9, 73.7, 74.3, 74.9, 74.7, 76.7, 77.5, 82.1, 82.4, 82.4, 82.3, 82.7, 82.9,
@@ -66,3 +88,7 @@ export function shippedEfficiency(equipment: keyof typeof SHIPMENTS, year: numbe
   const [firstYear, values] = SHIPMENTS[equipment];
   return at<number>(values, clamp(year - firstYear, 0, values.length - 1));
 }
+
+/** NEAT gives a room unit of any year the same rating. */
+export const typicalSeer = (type: string, year: number): number =>
+  type === 'room' ? 8.5 : shippedEfficiency(type === 'heatPump' ? 'heatPumpSeer' : 'centralSeer', year);

@@ -1,8 +1,7 @@
 // A year as text: "1." for the version, a checksum, a period, and then a stream of bits in base64's digits.
 // docs/weather.md gives the layout.
 import { InputError } from '../input-error.js';
-import { HOURS_PER_YEAR } from '../units.js';
-import { M_PER_S_PER_MPH, W_PER_M2_PER_BTU_PER_HR_FT2 } from './metric.js';
+import { HOURS_PER_YEAR, M_PER_S_PER_MPH, W_PER_M2_PER_BTU_PER_HR_FT2 } from '../units.js';
 import type { Year } from './year.js';
 
 const VERSION = '1';

@@ -1,7 +1,7 @@
 // What the sky radiates, and how it scatters the sun.
 import { clamp, polynomial } from '../numbers.js';
+import { KELVIN_OFFSET_C } from '../units.js';
 import { hourly, valueAt } from './hours.js';
-import { KELVIN_OFFSET_C } from './metric.js';
 import type { SunPath } from './sun-path.js';
 import type { Year } from './year.js';
 

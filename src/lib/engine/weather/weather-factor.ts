@@ -1,8 +1,8 @@
 // ASHRAE 62.2's weather and shielding factor, by the reference house that OpenStudio-HPXML computes it with.
 import { weakMemo } from '../memo.js';
 import { at, mean, rounded } from '../numbers.js';
+import { celsius, M_PER_S_PER_MPH } from '../units.js';
 import type { Climate } from './climate.js';
-import { celsius, M_PER_S_PER_MPH } from './metric.js';
 import type { Year } from './year.js';
 
 const LEAKAGE_M2 = 0.074;

@@ -1,8 +1,8 @@
 // EnergyPlus's weather file: eight lines of heading, then a row for each hour. Source: its Auxiliary Programs guide.
 import { InputError } from '../../engine/input-error.js';
 import { rounded } from '../../engine/numbers.js';
+import { fahrenheit } from '../../engine/units.js';
 import type { Climate } from '../../engine/weather/climate.js';
-import { fahrenheit } from '../../engine/weather/metric.js';
 import type { HourlyFile } from './hourly-climate.js';
 import { QUANTITIES, readingsIn } from './readings.js';
 import { rowsOf, type Row } from './rows.js';

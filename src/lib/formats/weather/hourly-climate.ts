@@ -3,15 +3,15 @@ import { InputError } from '../../engine/input-error.js';
 import { total } from '../../engine/numbers.js';
 import { dewPointAtF, saturationPressurePsia } from '../../engine/physics/moist-air.js';
 import { parseShape } from '../../engine/spec/shape-errors.js';
-import { HOURS_PER_YEAR } from '../../engine/units.js';
-import { climateSchema, type Climate } from '../../engine/weather/climate.js';
-import { dailyMeans, hourly, valueAt } from '../../engine/weather/hours.js';
 import {
   celsius,
   fahrenheit,
+  HOURS_PER_YEAR,
   M_PER_S_PER_MPH,
   W_PER_M2_PER_BTU_PER_HR_FT2
-} from '../../engine/weather/metric.js';
+} from '../../engine/units.js';
+import { climateSchema, type Climate } from '../../engine/weather/climate.js';
+import { dailyMeans, hourly, valueAt } from '../../engine/weather/hours.js';
 import { packYear } from '../../engine/weather/packed-year.js';
 import {
   aboveAtmosphere,

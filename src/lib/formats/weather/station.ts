@@ -1,4 +1,4 @@
-import { M_PER_FT } from '../../engine/weather/metric.js';
+import { M_PER_FT } from '../../engine/units.js';
 import type { Position } from '../../engine/weather/year.js';
 import type { Row } from './rows.js';
 

@@ -2,9 +2,9 @@
 import * as z from 'zod';
 import { dayNumber, isoDateOf } from '../../engine/calendar.js';
 import { rounded } from '../../engine/numbers.js';
+import { fahrenheit } from '../../engine/units.js';
 import { MOST_ACTUAL_DAYS, runOf } from '../../engine/weather/actual.js';
 import { POSSIBLE_F } from '../../engine/weather/climate.js';
-import { fahrenheit } from '../../engine/weather/metric.js';
 import { textOf } from '../../formats/text.js';
 import { ApiError, type RequestOf, type ResponseOf } from '../../sync/api/route.js';
 import type { weatherRoutes } from '../../sync/api/weather.js';

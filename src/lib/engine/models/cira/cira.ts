@@ -1,5 +1,5 @@
 // CIRA's monthly day-and-night model of a house. Source: Sonderegger, Garnier and Cleary (LBL), misprints corrected.
-import { leakageAsFound } from '../../audit/house-facts.js';
+import { cooledShare, leakageAsFound } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { daysIn } from '../../calendar.js';
 import { addEnergy, type EnergyUse } from '../../energy.js';
@@ -11,7 +11,6 @@ import { syntheticYearWarnings } from '../../weather/year-of.js';
 import { addFanEnergy, groundworkFor } from '../groundwork.js';
 import { heatLossOf, type Model } from '../model.js';
 import { offCycleSaving } from '../neat/heating.js';
-import { cooledShare } from '../neat/hvac.js';
 import { baseLoadOf } from './base-load.js';
 import { coolingPlant, heatingPlant, type Plant } from './equipment.js';
 import { outdoorAirCfm } from './infiltration.js';

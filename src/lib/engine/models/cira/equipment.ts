@@ -17,8 +17,7 @@ import {
   SINGLE_SPEED_SHARE_AT_17F
 } from '../../physics/compressor.js';
 import { addR } from '../../physics/conduction.js';
-import { BTU_PER_WH } from '../../units.js';
-import { celsius } from '../../weather/metric.js';
+import { BTU_PER_WH, celsius } from '../../units.js';
 import { seasonalSeer, tunedSeer } from '../neat/cooling.js';
 import { ductEfficiency } from '../neat/ducts.js';
 import { seasonalEfficiency } from '../neat/heating.js';

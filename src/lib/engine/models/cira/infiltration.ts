@@ -3,15 +3,10 @@ import { currentLeakage, isSlab, leakageAsFound, volumeFt3 } from '../../audit/h
 import type { House } from '../../audit/house.js';
 import type { Monthly } from '../../calendar.js';
 import { clamp, sum } from '../../numbers.js';
-import { flowAtPressureCfm } from '../../physics/air-flow.js';
-import {
-  HOUSE_FLOW_EXPONENT,
-  shieldingCoefficient,
-  type Shelter,
-  type Terrain
-} from '../../physics/leakage.js';
+import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../physics/air-flow.js';
+import { shieldingCoefficient, type Shelter, type Terrain } from '../../physics/leakage.js';
+import { M_PER_FT } from '../../units.js';
 import type { Season } from '../../weather/climate.js';
-import { M_PER_FT } from '../../weather/metric.js';
 import { sealedShare } from '../groundwork.js';
 import { openingsCfmAt } from '../neat/infiltration.js';
 import type { Setting } from './setting.js';

@@ -13,7 +13,6 @@ import type { BaseLoad } from './base-load.js';
 import { couplingOf } from './coupling.js';
 import type { Half } from './degree-days.js';
 import type { Plant } from './equipment.js';
-
 import { effectiveOutdoorF, MASSES, skyLossF, solarStorageFactor } from './radiation.js';
 import { halfDayLoads, type HalfDay } from './setback.js';
 import type { Setting } from './setting.js';

@@ -1,6 +1,5 @@
 // Sun that is stored for the night, and heat that is lost to the sky. Misprints are corrected.
-import { RANKINE_OFFSET_F } from '../../units.js';
-import { celsius } from '../../weather/metric.js';
+import { celsius, RANKINE_OFFSET_F } from '../../units.js';
 import { STEFAN_BOLTZMANN, USUAL_EMITTANCE } from '../hourly/core/outdoors.js';
 import type { Half } from './degree-days.js';
 

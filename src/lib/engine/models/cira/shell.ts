@@ -22,7 +22,6 @@ import { BARE_FOUNDATION_WALL_R, BARE_ROOF_R, BARE_SILL_R } from '../assemblies.
 import type { HeatLoss } from '../model.js';
 import { EDITION_2003 } from '../neat/edition-2003.js';
 import { EDITION_2021 } from '../neat/edition-2021.js';
-
 import { BUFFERED_SHARE, shadeOn, WALL_ABSORPTANCE } from '../neat/walls.js';
 import type { Setting } from './setting.js';
 

@@ -1,10 +1,9 @@
 // What CIRA works out for a city before it looks at a house.
 import { hoursIn, monthly, type Monthly } from '../../calendar.js';
 import { mean } from '../../numbers.js';
-import { RANKINE_OFFSET_F } from '../../units.js';
+import { FT_PER_MIN_PER_MPH, M_PER_FT, RANKINE_OFFSET_F } from '../../units.js';
 import { isDaytime, type Climate, type Season } from '../../weather/climate.js';
 import { hoursOf, meanOver, valueAt } from '../../weather/hours.js';
-import { M_PER_FT } from '../../weather/metric.js';
 import { yearOf } from '../../weather/year-of.js';
 import type { Year } from '../../weather/year.js';
 import { fitDegreeDays, type DegreeDayFit, type Half } from './degree-days.js';
@@ -14,7 +13,6 @@ export const REFERENCE = { heightFt: 2.5 / M_PER_FT, stack: (1 + 0.5 / 2) / 3, w
 export const REFERENCE_INDOOR_F = { heating: 70, cooling: 78 };
 
 const GRAVITY_FT_PER_MIN2 = 32.17 * 3600;
-const FT_PER_MIN_PER_MPH = 88;
 
 export interface SiteMonth {
   readonly hours: number;

@@ -2,13 +2,13 @@
 import { bareDuctAreaFt2, hasAirHandler, primaryHeating } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { at, clamp, mean } from '../../numbers.js';
-import { flowAtPressureCfm } from '../../physics/air-flow.js';
+import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm } from '../../physics/air-flow.js';
 import { ductDeliveryEfficiency, ratedFanCfm } from '../../physics/duct-efficiency.js';
 import type { Setting } from './setting.js';
 
 /** The whole-house test finds only what sealing removed; this much is taken to remain. */
 const REMAINING_CFM50 = 100;
-export const DUCT_BLOWER_EXPONENT = 0.6;
+
 const MOST_LEAK_SHARE = 0.95;
 /** Below this the method has broken down, and energy use would run away. */
 const LEAST_EFFICIENCY = 0.2;

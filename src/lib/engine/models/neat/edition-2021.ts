@@ -14,7 +14,8 @@ import type { Attic, Wall, Window } from '../../audit/house.js';
 import { polynomial } from '../../numbers.js';
 import { useByOccupants, useByWear } from '../../physics/refrigerator.js';
 import { addR, WOOD_R_PER_IN } from '../../physics/conduction.js';
-import { hspfInClimate, seerInClimate, typicalSeer } from '../../physics/ratings.js';
+import { hspfInClimate, seerInClimate } from '../../physics/ratings.js';
+import { typicalSeer } from '../../physics/shipments.js';
 import { EDITION_2003 as MANUAL } from './edition-2003.js';
 import type {
   AirRules,

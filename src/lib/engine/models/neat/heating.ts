@@ -2,7 +2,6 @@
 import { isBoiler, ratedHspf } from '../../audit/house-facts.js';
 import type { HeatingSystem } from '../../audit/house.js';
 import { isGas, isOil } from '../../fuels.js';
-
 import { BTU_PER_WH, MMBTU_PER_THERM } from '../../units.js';
 import { ductsAreEvaluated } from './ducts.js';
 import type { Setting } from './setting.js';

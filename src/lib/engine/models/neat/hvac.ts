@@ -1,7 +1,6 @@
 // From monthly loads to fuel (manual 2.6).
-import { primaryHeating } from '../../audit/house-facts.js';
+import { cooledShare, primaryHeating } from '../../audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem, House } from '../../audit/house.js';
-
 import { memo, memoRecent } from '../../memo.js';
 import { at, sum } from '../../numbers.js';
 import { BTU_PER_WH } from '../../units.js';
@@ -21,14 +20,6 @@ export interface Hvac {
   seer(unit: CoolingSystem): number;
   addEnergy(uses: EnergyUse[], house: House, loads: Loads): void;
 }
-
-/** The share of the house's cooling load that a unit meets. */
-export const cooledShare = (unit: CoolingSystem, house: House): number =>
-  unit.cooledAreaFt2 /
-  Math.max(
-    house.floorAreaFt2,
-    sum(house.coolingSystems, (each) => each.cooledAreaFt2)
-  );
 
 /** Figures of the house before any measure. Each takes a calculation, and few houses need them. */
 export interface AsFound {

@@ -2,7 +2,6 @@ import { primaryHeating } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { annualUseMMBtu, type EnergyUse } from '../../energy.js';
 import { once } from '../../memo.js';
-
 import { isInSolarTable, SOLAR_TABLE_RANGE_DEG } from '../../weather/solar.js';
 import { heatLossOf, type Model, type Performance } from '../model.js';
 import { prepareBaseLoad } from './base-load.js';

@@ -1,11 +1,11 @@
 // The figures of the manual's Appendix A, for any house.
+import { cooledShare } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import type { Monthly } from '../../calendar.js';
-
 import type { Figure, Working } from '../model.js';
 import type { Envelope } from './envelope.js';
 import { heaterRating } from './hot-water.js';
-import { cooledShare, type Hvac } from './hvac.js';
+import type { Hvac } from './hvac.js';
 import type { Infiltration } from './infiltration.js';
 import { internalGainsBtuPerHr, type MonthLoad } from './loads.js';
 import type { Setting } from './setting.js';

@@ -1,11 +1,10 @@
 // An hourly year made up from a monthly climate. docs/weather.md gives the method and how well it does.
 import { at, clamp, mean } from '../../numbers.js';
 import { pressurePsia, wetBulbFromDewPointF } from '../../physics/moist-air.js';
-import { DAYS_PER_YEAR, HOURS_PER_YEAR } from '../../units.js';
+import { celsius, DAYS_PER_YEAR, fahrenheit, HOURS_PER_YEAR } from '../../units.js';
 import type { Climate } from '../climate.js';
 import { dailyMeans, hourly, hoursOf, meanOver, PERIODS, valueAt } from '../hours.js';
 import { reaching } from '../bisection.js';
-import { celsius, fahrenheit } from '../metric.js';
 import { cloudFromClearnessTenths, skyFromCloudC } from '../sky.js';
 import { sunPathAt } from '../sun-path.js';
 import type { Year } from '../year.js';

@@ -1,9 +1,9 @@
 // Hourly temperatures: plausible weather gives the order of the hours, and the degree-hours give their values.
 import { daysIn, monthly } from '../../calendar.js';
 import { at, clamp, mean } from '../../numbers.js';
+import { celsius } from '../../units.js';
 import { isDaytime, meansFromDegreeHours, type Climate } from '../climate.js';
 import { hourly, hoursOf, meanOver, valueAt } from '../hours.js';
-import { celsius } from '../metric.js';
 import { between, dailyAt, deviation, persistent, ranked } from './chance.js';
 import { deviationOfF, spreadOfF, type Half } from './spread.js';
 import { daysOf } from './sunshine.js';

@@ -1,8 +1,7 @@
 // The ducts of all systems as one. Source of the defaults: OpenStudio-HPXML's documentation, "Workflow Inputs".
 import type { HouseDocument } from '../../../engine/audit/house.js';
-import { DUCT_BLOWER_EXPONENT } from '../../../engine/models/neat/ducts.js';
 import { sum } from '../../../engine/numbers.js';
-import { flowAtPressureCfm } from '../../../engine/physics/air-flow.js';
+import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm } from '../../../engine/physics/air-flow.js';
 import { KBTU_PER_HR_PER_TON } from '../../../engine/units.js';
 import type { XmlElement } from '../../xml.js';
 import { CARRIED, carriedIn } from '../extension.js';

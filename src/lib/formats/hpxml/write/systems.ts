@@ -6,8 +6,7 @@ import {
   isSlab,
   primaryHeating
 } from '../../../engine/audit/house-facts.js';
-import { DUCT_BLOWER_EXPONENT } from '../../../engine/models/neat/ducts.js';
-import { flowAtPressureCfm } from '../../../engine/physics/air-flow.js';
+import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm } from '../../../engine/physics/air-flow.js';
 import { ifAny, type Tree } from '../../write-xml.js';
 import { CARRIED } from '../extension.js';
 import { FAN_WORDS, FUEL_WORDS, NIGHT, WATER_HEATER_WORDS } from '../vocabulary.js';

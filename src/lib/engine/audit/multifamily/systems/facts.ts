@@ -1,7 +1,7 @@
 // What follows from the description of equipment alone, for the model, the measures and the checks to share.
 import { isOil, type Fuel } from '../../../fuels.js';
 import { weakMemo } from '../../../memo.js';
-import { eerFromCeer, hspfFromHspf2, seerFromSeer2, typicalRating } from '../../../physics/ratings.js';
+import { eerFromCeer, hspfFromHspf2, seerFromSeer2 } from '../../../physics/ratings.js';
 import { shippedEfficiency } from '../../../physics/shipments.js';
 import { BTU_PER_WH } from '../../../units.js';
 import type { Multifamily } from '../building.js';
@@ -39,7 +39,7 @@ export function heatingPercentOf({
 export function hspfOf({ hspf, hspf2, cop, configuration, heatingYearMade = 0 }: HvacSystem): number {
   if (hspf !== undefined) return hspf;
   if (hspf2 !== undefined) return hspfFromHspf2(hspf2, configuration);
-  return cop === undefined ? typicalRating('hspf', heatingYearMade) : HSPF_PER_COP * cop;
+  return cop === undefined ? shippedEfficiency('hspf', heatingYearMade) : HSPF_PER_COP * cop;
 }
 
 /** The EER of a room unit, and the SEER of any other. */
@@ -50,7 +50,7 @@ export function coolingRatingOf(system: HvacSystem): number {
   if (seer !== undefined) return seer;
   if (seer2 !== undefined) return seerFromSeer2(seer2, system.configuration, isHeatPump(coolingType));
   if (eer !== undefined) return eer / EER_PER_SEER;
-  return typicalRating(isHeatPump(coolingType) ? 'heatPumpSeer' : 'centralSeer', coolingYearMade);
+  return shippedEfficiency(isHeatPump(coolingType) ? 'heatPumpSeer' : 'centralSeer', coolingYearMade);
 }
 
 /** Of one system, if its size was entered in any form. */

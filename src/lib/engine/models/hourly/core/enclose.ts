@@ -6,9 +6,7 @@ import { RADIANS_PER_DEG, RANKINE_OFFSET_F } from '../../../units.js';
 import type { Glass, Surface } from './building.js';
 import { keyOfLayers, responseOf, type Response } from './modes.js';
 import { ROUGHNESS, STEFAN_BOLTZMANN, USUAL_EMITTANCE } from './outdoors.js';
-
 import { ROOM_F } from './room-air.js';
-
 import { addSun, type Sunlight, type SunTerms } from './sunlight.js';
 
 /** Free convection over ∛ΔT in Btu/h·ft²·°F, for a face that is warmer than the air and one that is cooler. Source: Walton, TARP. */

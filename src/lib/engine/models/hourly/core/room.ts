@@ -3,12 +3,10 @@
 import { sum } from '../../../numbers.js';
 import { AirExchange } from './air-exchange.js';
 import type { Zone } from './building.js';
-
 import { Ledger } from './ledger.js';
 import type { Lining } from './lining.js';
 import type { Machine } from './machine.js';
 import type { Outdoors } from './outdoors.js';
-
 import { LATENT_F_PER_HUMIDITY, ROOM_F, type RoomAir } from './room-air.js';
 import { bySlot } from './schedule.js';
 

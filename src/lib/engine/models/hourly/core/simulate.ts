@@ -12,7 +12,6 @@ import { Heating } from './heating.js';
 import { Ledger } from './ledger.js';
 import { Meter } from './machine.js';
 import { Outdoors } from './outdoors.js';
-
 import { Room } from './room.js';
 import { Sunlight } from './sunlight.js';
 

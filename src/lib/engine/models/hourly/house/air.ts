@@ -8,16 +8,11 @@ import {
 } from '../../../audit/house-facts.js';
 import type { House } from '../../../audit/house.js';
 import { sum } from '../../../numbers.js';
-import { flowAtPressureCfm } from '../../../physics/air-flow.js';
-import {
-  HOUSE_FLOW_EXPONENT,
-  houseLeaks,
-  OPEN_WINDOW_AREA_SHARE,
-  openingLeaks
-} from '../../../physics/leakage.js';
+import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../../physics/air-flow.js';
+import { houseLeaks, OPEN_WINDOW_AREA_SHARE, openingLeaks } from '../../../physics/leakage.js';
 import { sealedShare } from '../../groundwork.js';
 import type { Air } from '../core/building.js';
-import { fanOf } from '../units.js';
+import { fanOf } from '../equipment.js';
 import { ridgeHeightFt } from './attics.js';
 import type { Setting } from './setting.js';
 

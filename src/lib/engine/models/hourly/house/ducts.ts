@@ -1,9 +1,8 @@
 // Where a house's ducts run and how much they leak.
 import { bareDuctAreaFt2, primaryHeating } from '../../../audit/house-facts.js';
 import type { House } from '../../../audit/house.js';
-import { flowAtPressureCfm } from '../../../physics/air-flow.js';
-import { HOUSE_FLOW_EXPONENT } from '../../../physics/leakage.js';
-import { DUCT_BLOWER_EXPONENT, leakageToOutsideCfm50 } from '../../neat/ducts.js';
+import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../../physics/air-flow.js';
+import { leakageToOutsideCfm50 } from '../../neat/ducts.js';
 import type { Ducts, DuctSide } from '../core/building.js';
 import { mainAttic } from './attics.js';
 import { mainSubspace } from './foundations.js';

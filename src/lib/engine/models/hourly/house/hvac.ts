@@ -1,5 +1,5 @@
 // A house's heating and cooling equipment for the solver, and its fuel from what the solver metered.
-import { hasAirHandler, isBoiler, isFurnace, ratedHspf } from '../../../audit/house-facts.js';
+import { cooledShare, hasAirHandler, isBoiler, isFurnace, ratedHspf } from '../../../audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem, House } from '../../../audit/house.js';
 import { addEnergy, type EnergyUse } from '../../../energy.js';
 import type { Monthly } from '../../../calendar.js';
@@ -10,10 +10,8 @@ import { BTU_PER_WH } from '../../../units.js';
 import { seasonalSeer, tunedSeer } from '../../neat/cooling.js';
 import { WASTE_HEAT_SHARE } from '../../neat/foundations.js';
 import { offCycleSaving, seasonalEfficiency } from '../../neat/heating.js';
-import { cooledShare } from '../../neat/hvac.js';
 import type { Cooler, Heater, Unit } from '../core/building.js';
 import type { Simulation } from '../core/simulate.js';
-import { meteredMMBtu } from '../readings.js';
 import {
   AMPLE_BTU_PER_HR,
   BOILER_WATTS,
@@ -25,7 +23,8 @@ import {
   plainHeater,
   roomCooler,
   USUAL_OVERSIZING
-} from '../units.js';
+} from '../equipment.js';
+import { meteredMMBtu } from '../readings.js';
 import { ductsOf } from './ducts.js';
 import { unintentionallyHeated } from './foundations.js';
 import type { Setting } from './setting.js';

@@ -26,7 +26,6 @@ import {
   summedMMBtu
 } from '../readings.js';
 import { foundationParts } from './foundations.js';
-
 import { sensibleGainsBtuPerHr } from './operation.js';
 import { LIVING, type Setting } from './setting.js';
 import { glassOf } from './walls.js';

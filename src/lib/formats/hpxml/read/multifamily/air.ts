@@ -1,8 +1,7 @@
 import type { MultifamilyDocument } from '../../../../engine/audit/multifamily/building.js';
 import { SPACES } from '../../../../engine/audit/multifamily/layout.js';
 import { sum } from '../../../../engine/numbers.js';
-import { flowAtPressureCfm } from '../../../../engine/physics/air-flow.js';
-import { HOUSE_FLOW_EXPONENT } from '../../../../engine/physics/leakage.js';
+import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../../../engine/physics/air-flow.js';
 import { ceilingHeightFt } from '../dwelling.js';
 import type { Remarks } from '../remarks.js';
 import { weightedMean, type Entry } from './merge.js';

@@ -9,7 +9,7 @@ import { sum, total } from '../../../../numbers.js';
 import { meteredKWhPerDay, useByOccupants, useByWear } from '../../../../physics/refrigerator.js';
 import { shippedEfficiency } from '../../../../physics/shipments.js';
 import { DAYS_PER_YEAR, HOURS_PER_YEAR, MMBTU_PER_KWH } from '../../../../units.js';
-import { meanFanWatts } from '../../units.js';
+import { meanFanWatts } from '../../equipment.js';
 import type { Setting } from '../setting.js';
 import { ALWAYS, APPLIANCES, fullHours, LIGHTS, type Slots } from './schedules.js';
 

@@ -21,7 +21,6 @@ import { SINGLE_SPEED_SHARE_AT_17F } from '../../../../physics/compressor.js';
 import { BTU_PER_MMBTU, BTU_PER_WH } from '../../../../units.js';
 import type { Cooler, Heater } from '../../core/building.js';
 import type { Simulation } from '../../core/simulate.js';
-import { meteredMMBtu } from '../../readings.js';
 import {
   AMPLE_BTU_PER_HR,
   BOILER_WATTS,
@@ -33,7 +32,8 @@ import {
   roomCooler,
   USUAL_OVERSIZING,
   type Rated
-} from '../../units.js';
+} from '../../equipment.js';
+import { meteredMMBtu } from '../../readings.js';
 import type { Setting } from '../setting.js';
 import { designBtuPerHrFt2 } from './sizing.js';
 import { heatingSeason } from './surroundings.js';

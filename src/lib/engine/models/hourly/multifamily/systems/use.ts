@@ -6,7 +6,7 @@ import { unitCount, type Rooms } from '../../../../audit/multifamily/zones.js';
 import { at, sum, total } from '../../../../numbers.js';
 import { BTU_PER_WH, HOURS_PER_YEAR } from '../../../../units.js';
 import type { Fan, Zone } from '../../core/building.js';
-import { fanOf } from '../../units.js';
+import { fanOf } from '../../equipment.js';
 import type { Setting } from '../setting.js';
 import { loadsIn, occupantsOf } from './electric-loads.js';
 import { heatersGainBtuPerHr } from './hot-water.js';

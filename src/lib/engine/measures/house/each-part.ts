@@ -1,9 +1,8 @@
 // For the measures that treat one component at a time.
-import type { House, PartList } from '../audit/house.js';
-import type { EnergyUse } from '../energy.js';
-import type { CostEntry } from '../library/library-spec.js';
-import { costOf, NO_COST } from './costs.js';
-import { changePart } from './edit-house.js';
+import type { House, PartList } from '../../audit/house.js';
+import type { EnergyUse } from '../../energy.js';
+import type { CostEntry } from '../../library/library-spec.js';
+import { costOf, NO_COST } from '../costs.js';
 import {
   refuse,
   type Circumstances,
@@ -11,7 +10,8 @@ import {
   type Measure,
   type Outcome,
   type Requirement
-} from './measure.js';
+} from '../measure.js';
+import { changePart } from './edit-house.js';
 
 /** What would be done to one component. */
 export interface Treatment<Part> {

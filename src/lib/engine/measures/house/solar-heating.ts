@@ -1,7 +1,7 @@
-import type { House } from '../audit/house.js';
-import { quotedJob } from './costs.js';
+import type { House } from '../../audit/house.js';
+import { quotedJob } from '../costs.js';
+import { refuse, type Measure } from '../measure.js';
 import { withPart } from './edit-house.js';
-import { refuse, type Measure } from './measure.js';
 
 export const solarHeating: Measure<House> = {
   kind: 'solarHeating',

@@ -1,5 +1,5 @@
-import { rounded } from '../numbers.js';
-import { example } from './costs.js';
+import { rounded } from '../../numbers.js';
+import { example } from '../costs.js';
 import { insulationMeasure, rInCavity } from './insulation.js';
 
 const MOST_EXISTING_IN = 2;

@@ -1,7 +1,7 @@
-import type { Lamps } from '../audit/house.js';
-import { rounded } from '../numbers.js';
-import { DAYS_PER_YEAR } from '../units.js';
-import { costOf, example, NO_COST } from './costs.js';
+import type { Lamps } from '../../audit/house.js';
+import { rounded } from '../../numbers.js';
+import { DAYS_PER_YEAR } from '../../units.js';
+import { costOf, example, NO_COST } from '../costs.js';
 import { eachPart } from './each-part.js';
 
 const MOST_LIFE_YEARS = 20;

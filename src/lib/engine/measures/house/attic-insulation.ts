@@ -1,11 +1,11 @@
-import { existingAtticR } from '../audit/house-facts.js';
-import type { Attic, House } from '../audit/house.js';
-import type { CostEntry, Insulation, Library } from '../library/library-spec.js';
-import { allOf } from '../lists.js';
-import { rounded } from '../numbers.js';
-import { costAtSize, costOf, example, NO_COST } from './costs.js';
+import { existingAtticR } from '../../audit/house-facts.js';
+import type { Attic, House } from '../../audit/house.js';
+import type { CostEntry, Insulation, Library } from '../../library/library-spec.js';
+import { allOf } from '../../lists.js';
+import { rounded } from '../../numbers.js';
+import { costAtSize, costOf, example, NO_COST } from '../costs.js';
+import type { Measure } from '../measure.js';
 import { insulationMeasure, type Job } from './insulation.js';
-import type { Measure } from './measure.js';
 
 const LEVELS_R = [11, 19, 30, 38, 49];
 const MOST_TOTAL_R = 60;

@@ -1,4 +1,5 @@
-import type { House } from '../audit/house.js';
+import type { House } from '../../audit/house.js';
+import type { Measure } from '../measure.js';
 import { airSealing } from './air-sealing.js';
 import { atticInsulation } from './attic-insulation.js';
 import { coolingReplacements, coolingTuneUp, evaporativeCooler } from './cooling.js';
@@ -10,7 +11,6 @@ import { heatingRetrofits } from './heating-retrofits.js';
 import { hotWaterMeasures } from './hot-water.js';
 import { kneewallInsulation } from './kneewall-insulation.js';
 import { lightingRetrofit } from './lighting.js';
-import type { Measure } from './measure.js';
 import { refrigeratorReplacement } from './refrigerator.js';
 import { solarHeating } from './solar-heating.js';
 import { wallInsulation } from './wall-insulation.js';

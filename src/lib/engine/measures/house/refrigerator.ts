@@ -1,4 +1,4 @@
-import { quotedJob } from './costs.js';
+import { quotedJob } from '../costs.js';
 import { eachPart } from './each-part.js';
 
 export const refrigeratorReplacement = eachPart({

@@ -1,4 +1,4 @@
-import type { House, PartList } from '../audit/house.js';
+import type { House, PartList } from '../../audit/house.js';
 
 type Part<List extends PartList> = House[List][number];
 

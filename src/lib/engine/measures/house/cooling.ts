@@ -1,15 +1,15 @@
-import { ratedSeer } from '../audit/house-facts.js';
-import type { CoolingSystem, House } from '../audit/house.js';
-import { weakMemo } from '../memo.js';
-import { clamp } from '../numbers.js';
-import { suitsEvaporativeCooling } from '../physics/evaporative-cooling.js';
-import { seerInClimate } from '../physics/ratings.js';
-import { KBTU_PER_HR_PER_TON } from '../units.js';
-import type { Climate } from '../weather/climate.js';
-import { costAtSize, costOf, costsOf, example, NO_COST, priced } from './costs.js';
+import { ratedSeer } from '../../audit/house-facts.js';
+import type { CoolingSystem, House } from '../../audit/house.js';
+import { weakMemo } from '../../memo.js';
+import { clamp } from '../../numbers.js';
+import { suitsEvaporativeCooling } from '../../physics/evaporative-cooling.js';
+import { seerInClimate } from '../../physics/ratings.js';
+import { KBTU_PER_HR_PER_TON } from '../../units.js';
+import type { Climate } from '../../weather/climate.js';
+import { costAtSize, costOf, costsOf, example, NO_COST, priced } from '../costs.js';
+import { refuse, requirementOf, type Measure } from '../measure.js';
 import { eachPart } from './each-part.js';
 import { changeParts } from './edit-house.js';
-import { refuse, requirementOf, type Measure } from './measure.js';
 
 export const coolingClaim = ({ id }: CoolingSystem): string => `coolingSystems/${id}`;
 

@@ -1,11 +1,11 @@
-import { azimuthDeg, windowGrossAreaFt2 } from '../audit/house-facts.js';
-import type { House, Shading } from '../audit/house.js';
-import type { Library } from '../library/library-spec.js';
-import { weakMemo } from '../memo.js';
-import { annualDegreeDays65, type Climate } from '../weather/climate.js';
-import { example, priced } from './costs.js';
+import { azimuthDeg, windowGrossAreaFt2 } from '../../audit/house-facts.js';
+import type { House, Shading } from '../../audit/house.js';
+import type { Library } from '../../library/library-spec.js';
+import { weakMemo } from '../../memo.js';
+import { annualDegreeDays65, type Climate } from '../../weather/climate.js';
+import { example, priced } from '../costs.js';
+import type { ExampleCost, Measure } from '../measure.js';
 import { eachPart } from './each-part.js';
-import type { ExampleCost, Measure } from './measure.js';
 import { shadeClaim } from './windows.js';
 
 const MOST_SHADE_PERCENT = 50;

@@ -1,9 +1,9 @@
-import { sillAreaFt2 } from '../audit/house-facts.js';
-import type { Foundation, House } from '../audit/house.js';
-import { rounded } from '../numbers.js';
-import { example } from './costs.js';
+import { sillAreaFt2 } from '../../audit/house-facts.js';
+import type { Foundation, House } from '../../audit/house.js';
+import { rounded } from '../../numbers.js';
+import { example } from '../costs.js';
+import type { Measure } from '../measure.js';
 import { insulationMeasure, rInCavity } from './insulation.js';
-import type { Measure } from './measure.js';
 
 const FLOOR_LEVELS_R = [11, 19, 30, 38];
 const MOST_FLOOR_R = 38;

@@ -1,9 +1,9 @@
-import { bareDuctAreaFt2, hasAirHandler, isFurnace, primaryHeating } from '../audit/house-facts.js';
-import type { House } from '../audit/house.js';
+import { bareDuctAreaFt2, hasAirHandler, isFurnace, primaryHeating } from '../../audit/house-facts.js';
+import type { House } from '../../audit/house.js';
+import { costOf, example, NO_COST, priced, quotedJob } from '../costs.js';
+import { refuse, type Measure } from '../measure.js';
 import { SEALING_LIFE_YEARS } from './air-sealing.js';
-import { costOf, example, NO_COST, priced, quotedJob } from './costs.js';
 import { withPart } from './edit-house.js';
-import { refuse, type Measure } from './measure.js';
 
 export const ductSealing: Measure<House> = {
   kind: 'ductSealing',

@@ -1,9 +1,8 @@
 // What the insulation measures share: a material from the library, and components done together in groups.
-import type { Component, House } from '../audit/house.js';
-import type { CostEntry, Insulation, Library } from '../library/library-spec.js';
-import { allOf, append } from '../lists.js';
-import { costOf, NO_COST, priced } from './costs.js';
-import { changeParts } from './edit-house.js';
+import type { Component, House } from '../../audit/house.js';
+import type { CostEntry, Insulation, Library } from '../../library/library-spec.js';
+import { allOf, append } from '../../lists.js';
+import { costOf, NO_COST, priced } from '../costs.js';
 import {
   refuse,
   type ExampleCost,
@@ -11,7 +10,8 @@ import {
   type Outcome,
   type Refusal,
   type Requirement
-} from './measure.js';
+} from '../measure.js';
+import { changeParts } from './edit-house.js';
 
 type List = 'walls' | 'attics' | 'foundations';
 

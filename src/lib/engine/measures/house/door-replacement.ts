@@ -1,6 +1,6 @@
-import { example, priced } from './costs.js';
+import { example, priced } from '../costs.js';
+import { requirementOf } from '../measure.js';
 import { eachPart } from './each-part.js';
-import { requirementOf } from './measure.js';
 
 export const doorReplacement = eachPart({
   kind: 'doorReplacement',

@@ -1,14 +1,14 @@
-import { isBoiler, isFurnace, primaryHeating } from '../audit/house-facts.js';
-import type { CoolingSystem, HeatingSystem, House } from '../audit/house.js';
-import { FUEL_LABELS } from '../fuels.js';
-import type { Library } from '../library/library-spec.js';
-import { sum } from '../numbers.js';
-import { hspfFromHspf2, seerFromSeer2 } from '../physics/ratings.js';
+import { isBoiler, isFurnace, primaryHeating } from '../../audit/house-facts.js';
+import type { CoolingSystem, HeatingSystem, House } from '../../audit/house.js';
+import { FUEL_LABELS } from '../../fuels.js';
+import type { Library } from '../../library/library-spec.js';
+import { sum } from '../../numbers.js';
+import { hspfFromHspf2, seerFromSeer2 } from '../../physics/ratings.js';
+import { costOf, NO_COST, quotedJob } from '../costs.js';
+import { requirementOf, type Measure } from '../measure.js';
 import { coolingClaim, withSeer } from './cooling.js';
-import { costOf, NO_COST, quotedJob } from './costs.js';
 import { changePart, withPart } from './edit-house.js';
 import { HEATING_CLAIMS } from './heating-retrofits.js';
-import { requirementOf, type Measure } from './measure.js';
 
 interface NewSystem {
   readonly description: string;

@@ -1,8 +1,8 @@
-import { leakageAsFound } from '../audit/house-facts.js';
-import type { House } from '../audit/house.js';
-import { quotedJob } from './costs.js';
+import { leakageAsFound } from '../../audit/house-facts.js';
+import type { House } from '../../audit/house.js';
+import { quotedJob } from '../costs.js';
+import { refuse, type Measure } from '../measure.js';
 import { withPart } from './edit-house.js';
-import { refuse, type Measure } from './measure.js';
 
 export const SEALING_LIFE_YEARS = 10;
 

@@ -1,21 +1,21 @@
 // Solar collectors, which take their share off the fuel that any model of a house finds (CIRA's way, by f-chart).
-import type { House } from '../audit/house.js';
-import { hoursIn, monthly, type Monthly } from '../calendar.js';
-import { addEnergy, annualUseMMBtu, type EndUse, type EnergyUse } from '../energy.js';
-import { at, sum } from '../numbers.js';
+import type { House } from '../../audit/house.js';
+import { hoursIn, monthly, type Monthly } from '../../calendar.js';
+import { addEnergy, annualUseMMBtu, type EndUse, type EnergyUse } from '../../energy.js';
+import { at, sum } from '../../numbers.js';
 import {
   fChartGroups,
   solarFraction,
   STANDARD_GAL_PER_FT2,
   storageFactor,
   waterHeatingFactor
-} from '../physics/f-chart.js';
-import { mainsF, midMonthDay } from '../physics/hot-water-use.js';
-import { TANK_F } from '../physics/water-heater.js';
-import { BTU_PER_MMBTU } from '../units.js';
-import type { Climate } from '../weather/climate.js';
-import { monthlySunOn } from '../weather/monthly-sun.js';
-import type { Model, Performance } from './model.js';
+} from '../../physics/f-chart.js';
+import { mainsF, midMonthDay } from '../../physics/hot-water-use.js';
+import { TANK_F } from '../../physics/water-heater.js';
+import { BTU_PER_MMBTU } from '../../units.js';
+import type { Climate } from '../../weather/climate.js';
+import { monthlySunOn } from '../../weather/monthly-sun.js';
+import type { Model, Performance } from '../model.js';
 
 /** Round figures for the heat that reaches the water, tank losses included, over the fuel. */
 const RECOVERY = { fired: 0.76, electric: 0.98, heatPump: 2.4 };

@@ -1,7 +1,7 @@
-import { freeCavityIn, isFramed, netAreaFt2, openingAreasFt2, studDepthIn } from '../audit/house-facts.js';
-import { weakMemo } from '../memo.js';
-import { rounded } from '../numbers.js';
-import { example } from './costs.js';
+import { freeCavityIn, isFramed, netAreaFt2, openingAreasFt2, studDepthIn } from '../../audit/house-facts.js';
+import { weakMemo } from '../../memo.js';
+import { rounded } from '../../numbers.js';
+import { example } from '../costs.js';
 import { insulationMeasure } from './insulation.js';
 
 const LEAST_CAVITY_IN = 1.5;

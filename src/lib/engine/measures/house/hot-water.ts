@@ -1,10 +1,10 @@
-import { tankInsulationR } from '../audit/house-facts.js';
-import type { House, WaterHeater } from '../audit/house.js';
-import { FUEL_LABELS } from '../fuels.js';
-import { costOf, example, NO_COST, priced, quotedJob } from './costs.js';
+import { tankInsulationR } from '../../audit/house-facts.js';
+import type { House, WaterHeater } from '../../audit/house.js';
+import { FUEL_LABELS } from '../../fuels.js';
+import { costOf, example, NO_COST, priced, quotedJob } from '../costs.js';
+import { refuse, requirementOf, type Measure } from '../measure.js';
 import { eachPart } from './each-part.js';
 import { withPart } from './edit-house.js';
-import { refuse, requirementOf, type Measure } from './measure.js';
 
 const NO_HEATER = 'No water heater is entered.';
 const common = { unit: 'each', timing: 'alone', list: 'waterHeaters', whenAbsent: NO_HEATER } as const;

@@ -1,5 +1,5 @@
-import { ROOF_ABSORPTANCE, ROOF_OVER_CEILING_AREA, roofAbsorptance } from '../audit/house-facts.js';
-import { example, priced } from './costs.js';
+import { ROOF_ABSORPTANCE, ROOF_OVER_CEILING_AREA, roofAbsorptance } from '../../audit/house-facts.js';
+import { example, priced } from '../costs.js';
 import { eachPart } from './each-part.js';
 
 export const whiteRoof = eachPart({

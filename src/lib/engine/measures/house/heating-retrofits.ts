@@ -1,12 +1,12 @@
 // Work on the primary heating system that leaves it in place.
-import { isBoiler, isFurnace } from '../audit/house-facts.js';
-import type { HeatingSystem, House } from '../audit/house.js';
-import { annualUseMMBtu, type EnergyUse } from '../energy.js';
-import { isGas, isOil } from '../fuels.js';
-import type { Library } from '../library/library-spec.js';
-import { example, priced } from './costs.js';
+import { isBoiler, isFurnace } from '../../audit/house-facts.js';
+import type { HeatingSystem, House } from '../../audit/house.js';
+import { annualUseMMBtu, type EnergyUse } from '../../energy.js';
+import { isGas, isOil } from '../../fuels.js';
+import type { Library } from '../../library/library-spec.js';
+import { example, priced } from '../costs.js';
+import { requirementOf, type ExampleCost, type Measure, type Requirement } from '../measure.js';
 import { eachPart } from './each-part.js';
-import { requirementOf, type ExampleCost, type Measure, type Requirement } from './measure.js';
 
 /** The parts of a system that these measures take up. A replacement claims them all. */
 export const HEATING_CLAIMS = {

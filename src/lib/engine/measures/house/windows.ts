@@ -1,10 +1,10 @@
 // Sealing, storms and replacement, of which a window gets at most one.
-import { windowGrossAreaFt2 } from '../audit/house-facts.js';
-import type { House, Window } from '../audit/house.js';
-import type { Library } from '../library/library-spec.js';
-import { example, priced } from './costs.js';
+import { windowGrossAreaFt2 } from '../../audit/house-facts.js';
+import type { House, Window } from '../../audit/house.js';
+import type { Library } from '../../library/library-spec.js';
+import { example, priced } from '../costs.js';
+import { requirementOf, type ExampleCost, type Measure } from '../measure.js';
 import { eachPart } from './each-part.js';
-import { requirementOf, type ExampleCost, type Measure } from './measure.js';
 
 const sashClaim = ({ id }: Window): string => `windows/${id}/sash`;
 export const shadeClaim = ({ id }: Window): string => `windows/${id}/shade`;
