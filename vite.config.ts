@@ -13,7 +13,15 @@ const FIRST_PAGE = /kit\/src\/runtime\/client\/entry|src\/hooks\.client|src\/rou
 
 export default defineConfig({
   plugins: [sveltekit()],
-  build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] } } } },
+  build: {
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] },
+        // Chromium then compiles it on another thread as it loads, and not piece by piece while the page waits.
+        postBanner: ({ name }) => (name === 'first-page' ? '//# allFunctionsCalledOnLoad' : '')
+      }
+    }
+  },
   worker: { format: 'es' },
   // `npm run dev` takes the API from a `sillbox serve` that runs beside it.
   server: { fs: { allow: ['workers', 'examples'] }, proxy: { '/api': 'http://127.0.0.1:3000' } },
