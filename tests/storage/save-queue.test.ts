@@ -48,3 +48,18 @@ test('edits that fail are kept, reported and retried until they are stored', asy
   expect(disk.writes).toEqual([['a', named('1'), named('2')]]);
   expect(disk.states).toEqual(['saving', 'failed', 'failed', 'saved']);
 });
+
+test('an edit that may wait counts as unsaved, and neither more typing nor a flush holds it up', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { disk, queue } = queueOnDisk();
+  void queue.save('a', [named('1')], 100);
+  await vi.advanceTimersByTimeAsync(99);
+  void queue.save('a', [named('2')], 100);
+  expect([disk.writes, disk.states]).toEqual([[], ['saving']]);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(disk.writes).toEqual([['a', named('1'), named('2')]]);
+  void queue.save('a', [named('3')], 100);
+  await queue.flush();
+  expect([disk.writes.at(-1), disk.states.at(-1)]).toEqual([['a', named('3')], 'saved']);
+});

@@ -15,7 +15,7 @@ interface Entry<Stored> extends Edit {
 
 export const RETRY_AFTER_MS = 3000;
 
-/** Writes edits at once and in order. Those that fail are kept, and tried again until they are stored. */
+/** Writes edits in order. Those that fail are kept, and tried again until they are stored. */
 export class SaveQueue<Stored> {
   private entries: readonly Entry<Stored>[] = [];
   private writing = false;
@@ -28,11 +28,18 @@ export class SaveQueue<Stored> {
     private readonly report: (state: SaveState) => void
   ) {}
 
-  /** Resolves, with the document as stored, only once the changes are safe. It never rejects. */
-  save(id: string, changes: readonly Change[]): Promise<Stored | undefined> {
+  /**
+   * Resolves, with the document as stored, only once the changes are safe. It never rejects. The writing starts at
+   * once, or at the latest after `waitMs`: later edits never put it off.
+   */
+  save(id: string, changes: readonly Change[], waitMs = 0): Promise<Stored | undefined> {
     return new Promise((saved) => {
       this.entries = [...this.entries, { id, changes, saved }];
-      void this.flush();
+      if (waitMs === 0 || this.writing || this.failed) void this.flush();
+      else if (this.entries.length === 1) {
+        this.report({ kind: 'saving' });
+        this.timer = setTimeout(() => void this.flush(), waitMs);
+      }
     });
   }
 

@@ -40,6 +40,9 @@ function questionAbout({ spec, path, cause }: Unreadable, { audit }: Resolution)
 /** These may be changed in a finalized audit. They are acts of record, which undo does not take back. */
 const isOfRecord = ({ path }: Change) => path[0] === 'final' || path[0] === 'signature';
 
+/** A keystroke's figures are on screen by then. Saving it sooner would hold them up. */
+const TYPING_SAVED_AFTER_MS = 100;
+
 /** The audit on screen: what is stored, with the edits that are on their way to storage. */
 export class OpenAudit {
   readonly id: string;
@@ -158,7 +161,7 @@ export class OpenAudit {
     if (this.refuses(changes)) return;
     this.history = recorded(...this.beforeTyping(path), changes, path);
     this.typingAt = path;
-    this.apply(changes);
+    this.apply(changes, TYPING_SAVED_AFTER_MS);
   }
 
   endTyping(): void {
@@ -209,12 +212,12 @@ export class OpenAudit {
     return refused;
   }
 
-  private apply(changes: readonly Change[]): void {
+  private apply(changes: readonly Change[], waitMs?: number): void {
     for (const changed of changes.map(targetOf)) {
       for (const [key, { path }] of this.unreadable) if (leadsTo(changed, path)) this.unreadable.delete(key);
     }
     this.show(applyChanges(this.document, changes));
-    void saveQueue.save(this.id, changes).then((stored) => this.adopt(stored));
+    void saveQueue.save(this.id, changes, waitMs).then((stored) => this.adopt(stored));
   }
 
   /** The worker is asked first, so that it calculates while the forms are drawn. */

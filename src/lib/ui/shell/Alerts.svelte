@@ -24,7 +24,9 @@
   }
 
   function guardUnsavedEdits(event: BeforeUnloadEvent) {
-    if (saveState.kind !== 'saved') event.preventDefault();
+    if (saveState.kind === 'saved') return;
+    void flushSaves();
+    event.preventDefault();
   }
 </script>
 
