@@ -31,16 +31,17 @@ export function follow<T>(
   };
 }
 
-/** The answer to a database query, kept up to date for as long as the calling component lives. */
-export function live<T>(query: () => Promise<T>): { readonly value: T | undefined } {
+/** The answer to a database query, kept up to date from when it is due, for as long as the calling component lives. */
+export function live<T>(query: () => Promise<T>, isDue = () => true): { readonly value: T | undefined } {
   let answer = $state.raw<{ value?: T; error?: unknown }>({});
-  $effect(() =>
-    follow(
+  $effect(() => {
+    if (!isDue()) return;
+    return follow(
       query,
       (value) => (answer = { value }),
       (error) => (answer = { error })
-    )
-  );
+    );
+  });
   return {
     /** Undefined until the first answer. A failure is thrown, for the error page to show. */
     get value() {

@@ -6,26 +6,26 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { eraseBinned, listAudits } from '$lib/storage/audits.js';
+  import { eraseBinned } from '$lib/storage/audits.js';
   import { matching, ORDERS, sorted, type Order } from '$lib/storage/summary.js';
   import { session } from '../agency/session.svelte.js';
   import { db } from '../device.svelte.js';
   import Confirm from '../kit/Confirm.svelte';
-  import { live } from '../live.svelte.js';
   import { attempt } from '../shell/attempt.svelte.js';
   import { counted } from '../wording.js';
   import AuditRow from './AuditRow.svelte';
   import SearchBox from './SearchBox.svelte';
+  import type { Summaries } from './summaries.svelte.js';
 
   const PAGE_ROWS = 20;
 
-  const summaries = live(() => listAudits(db));
+  let { summaries }: { summaries: Summaries } = $props();
   let query = $state('');
   let binChosen = $state(false);
   /** The audits that the open question is about: one binned meanwhile in another tab is not among them. */
   let erasing = $state.raw<string[]>();
 
-  const all = $derived(summaries.value ?? []);
+  const all = $derived(summaries.all ?? (order === 'newest' && query === '' ? summaries.latest : []));
   const binned = $derived(all.filter((summary) => summary.binned));
   const inBin = $derived(binChosen && binned.length > 0);
   const listed = $derived(sorted(inBin ? binned : all.filter((summary) => !summary.binned), order));
@@ -39,7 +39,7 @@
   });
 </script>
 
-{#if all.length > 0}
+{#if (summaries.all ?? summaries.latest).length > 0}
   <div class="actions" role="search">
     <SearchBox bind:query />
     <select class="control" aria-label="Sort by" bind:value={order}>
@@ -63,7 +63,9 @@
     </div>
   {/if}
   <p class="note" aria-live="polite">
-    {found.length < listed.length ? `${found.length || 'None'} of ` : ''}{counted(listed.length, 'audit')}
+    {#if summaries.all}
+      {found.length < listed.length ? `${found.length || 'None'} of ` : ''}{counted(listed.length, 'audit')}
+    {:else}&nbsp;{/if}
   </p>
 {/if}
 {#if found.length > 0}
@@ -78,7 +80,7 @@
     <h2>No audit matches “{query.trim()}”</h2>
     <button class="button" onclick={() => (query = '')}>Clear the search</button>
   </div>
-{:else if summaries.value}
+{:else if summaries.all}
   <div class="card empty">
     <img src="/icons/icon.svg" alt="" width="72" height="72" />
     <h2>{binned.length > 0 ? 'Every audit is in the bin' : 'No audits on this device yet'}</h2>

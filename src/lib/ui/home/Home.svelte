@@ -18,7 +18,9 @@
   import ImportReport from './ImportReport.svelte';
   import StationList from './StationList.svelte';
   import StorageLine from './StorageLine.svelte';
+  import { summariesInTwoSteps } from './summaries.svelte.js';
 
+  const summaries = summariesInTwoSteps();
   let imported = $state.raw<Imported[]>([]);
   let starting = $state(false);
 
@@ -63,18 +65,21 @@
   </div>
   <InsecureNotice />
   <SessionEnded />
-  <AuditList />
-  <div class="actions">
-    <button class="button" disabled={starting} onclick={() => start(() => addSample('house'))}>
-      <House size={20} />Open the sample house
-    </button>
-    <button class="button" disabled={starting} onclick={() => start(() => addSample('multifamily'))}>
-      <Building size={20} />Open the sample apartments
-    </button>
-  </div>
-  <StationList />
-  <StorageLine />
-  <p class="note">{NOT_APPROVED}</p>
+  <AuditList {summaries} />
+  <!-- These wait for the list, which would otherwise wait for them and then push them down the page. -->
+  {#if summaries.all}
+    <div class="actions">
+      <button class="button" disabled={starting} onclick={() => start(() => addSample('house'))}>
+        <House size={20} />Open the sample house
+      </button>
+      <button class="button" disabled={starting} onclick={() => start(() => addSample('multifamily'))}>
+        <Building size={20} />Open the sample apartments
+      </button>
+    </div>
+    <StationList />
+    <StorageLine />
+    <p class="note">{NOT_APPROVED}</p>
+  {/if}
   <DropZone onfiles={importAll} />
 </main>
 

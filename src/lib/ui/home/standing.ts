@@ -4,6 +4,7 @@ import { inTurn } from '$lib/engine/in-turn.js';
 import type { CachedStanding } from '$lib/storage/database.js';
 import { db } from '../device.svelte.js';
 import { calculate, isSimulated, standingOf, type Calculation } from '../engine/calculate.js';
+import { painted } from './painted.js';
 
 async function isDeferred(audit: Audit, calculation: Calculation): Promise<boolean> {
   if (calculation.kind === 'result') return calculation.result.safety.deferred;
@@ -25,6 +26,8 @@ export async function findStanding(
   revision: number,
   isWanted: () => boolean
 ): Promise<CachedStanding | undefined> {
+  // The rows come first.
+  await painted();
   const cached = await db.standings.get(id);
   if (cached?.revision === revision && cached.appVersion === version) return cached;
   const stored = await db.audits.get(id);

@@ -7,6 +7,9 @@ export const offline = $state<{
   updateReady: boolean;
 }>({ readiness: 'preparing', updateReady: false });
 
+/** Longer than a slow tablet takes to draw its first page. */
+const SETTLING_MS = 1500;
+
 /** Has the service worker store the whole app on the device, and watches for a newer version. */
 export async function prepareForOffline(): Promise<void> {
   if (dev || !('serviceWorker' in navigator)) {
@@ -17,16 +20,16 @@ export async function prepareForOffline(): Promise<void> {
   const giveUp = () => {
     if (offline.readiness !== 'ready') offline.readiness = 'unavailable';
   };
-  void serviceWorker.ready.then(({ active }) => {
-    offline.readiness = 'ready';
-    active?.postMessage({ type: 'STARTED', version });
-  });
+  void serviceWorker.ready.then(() => (offline.readiness = 'ready'));
   let controlled = serviceWorker.controller !== null;
   serviceWorker.addEventListener('controllerchange', () => {
     // After the first, a change means that another tab has taken the update.
     offline.updateReady ||= controlled;
     controlled = true;
   });
+  // Where the app is stored already, looking for a newer version and dropping older ones can wait.
+  if (controlled) await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
+  void serviceWorker.ready.then(({ active }) => active?.postMessage({ type: 'STARTED', version }));
   try {
     const { Workbox } = await import('workbox-window');
     const workbox = new Workbox('/service-worker.js');
