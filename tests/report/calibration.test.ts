@@ -4,7 +4,7 @@ import { calibrate } from '../../src/lib/engine/calibration/calibrate.js';
 import { withCalibration } from '../../src/lib/engine/calibration/stored.js';
 import type { FuelFit } from '../../src/lib/engine/calibration/types.js';
 import { recordOf } from '../../src/lib/index.js';
-import { checksTable, movesOf } from '../../src/lib/report/calibration.js';
+import { checksTable, movesOf } from '../../src/lib/report/topics/calibration.js';
 import { dollars } from '../../src/lib/report/format.js';
 import { REPORT_KINDS } from '../../src/lib/report/kinds.js';
 import { measuresCsv } from '../../src/lib/report/measures-csv.js';

@@ -4,7 +4,7 @@ import { explain } from '../../src/lib/ui/working/explain.js';
 import { sample } from '../support/houses.js';
 
 const today = vi.hoisted(() => ({ engine: undefined }));
-vi.mock('../../src/lib/ui/engine/engine.js', () => ({
+vi.mock('../../src/lib/ui/workers/engine.js', () => ({
   withEngine: async (request) => request(today.engine)
 }));
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pairedRows } from '$lib/report/paired-rows.js';
+import { pairedRows } from '$lib/report/topics/comparison.js';
 
 test('rows pair by key and in order, and neither side loses one', () => {
   const pairs = pairedRows(['a1', 'b1', 'a2'], ['c3', 'a3', 'a4'], (row) => row.charAt(0));

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { latestOnly } from '$lib/ui/engine/latest.js';
-import { SILENCE_LIMIT_MS, workerClient } from '$lib/ui/engine/worker-client.js';
+import { latestOnly } from '$lib/ui/workers/latest.js';
+import { SILENCE_LIMIT_MS, workerClient } from '$lib/ui/workers/worker-client.js';
 
 type Temper = 'answers' | 'throws' | 'crashes' | 'hangs';
 

@@ -3,7 +3,7 @@ import { rounded } from '../engine/numbers.js';
 import { outcomeOf } from '../engine/outcome.js';
 import { GROUP_LABELS, type PackageMeasure } from '../engine/result.js';
 import { csvText, type CsvValue } from './csv.js';
-import { calculatedCostOf } from './decisions.js';
+import { calculatedCostOf } from './topics/decisions.js';
 import { auditTitle, sirText } from './format.js';
 
 const figure = (value: number | null | undefined) =>

@@ -10,7 +10,7 @@ import {
 import { FUEL_LABELS, unitsText } from '../engine/fuels.js';
 import type { Performance } from '../engine/models/model.js';
 import { enteredIn, outcomeOf } from '../engine/outcome.js';
-import { OVER_BUDGET, proofText } from './budget.js';
+import { OVER_BUDGET, proofText } from './topics/budget.js';
 import {
   changesTable,
   checksTable,
@@ -20,13 +20,20 @@ import {
   standardsText,
   typicalYearText,
   verdictTitle
-} from './calibration.js';
+} from './topics/calibration.js';
 import { cellOf, type Table } from './document.js';
-import { energyRows } from './energy-rows.js';
-import { fitSummary } from './fit.js';
+import { energyRows } from './topics/energy.js';
+import { fitSummary } from './topics/bill-fit.js';
 import { dollars, fixed, NOT_APPROVED, sirText } from './format.js';
-import { leveragingTable, payersText } from './leveraging.js';
-import { aloneTable, fuelsByMonth, monthlyTable, leverageOf, perUnitOf, savingsTable } from './runs.js';
+import { leveragingTable, payersText } from './topics/leveraging.js';
+import {
+  aloneTable,
+  fuelsByMonth,
+  monthlyTable,
+  leverageOf,
+  perUnitOf,
+  savingsTable
+} from './topics/savings.js';
 
 type Row = readonly string[];
 

@@ -6,7 +6,7 @@ import { applyChanges } from '$lib/engine/audit/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';
 import { imagesOf } from '$lib/storage/photos.js';
 import { auditSaver, db } from './device.svelte.js';
-import { withEngine } from './engine/engine.js';
+import { withEngine } from './workers/engine.js';
 import { auditTitle } from './wording.js';
 
 export async function bytesOf(file: File): Promise<Uint8Array> {

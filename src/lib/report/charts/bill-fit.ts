@@ -2,7 +2,7 @@ import { dailyMMBtuAt } from '../../engine/bills/change-point.js';
 import type { NormalizedFuel } from '../../engine/bills/normalize.js';
 import { FUEL_LABELS, unitsText } from '../../engine/fuels.js';
 import { clamp } from '../../engine/numbers.js';
-import { fitSummary, useText } from '../fit.js';
+import { fitSummary, useText } from '../topics/bill-fit.js';
 import { dateText, fixed } from '../format.js';
 import { COLORS } from '../palette.js';
 import { scaleOf, valueAxis } from './axes.js';

@@ -2,7 +2,7 @@ import { MONTH_NAMES } from '../../engine/calendar.js';
 import type { FuelFit } from '../../engine/calibration/types.js';
 import { FUEL_LABELS, unitsText } from '../../engine/fuels.js';
 import { sum } from '../../engine/numbers.js';
-import type { FuelFits } from '../calibration.js';
+import type { FuelFits } from '../topics/calibration.js';
 import { counted, dateText, fixed } from '../format.js';
 import { COLORS, TONES } from '../palette.js';
 import { scaleOf, valueAxis } from './axes.js';

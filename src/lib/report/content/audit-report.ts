@@ -1,10 +1,9 @@
 // The report that a program monitor checks: the result first, then all that it rests on.
 import { MODEL_LABELS } from '../../engine/audit/audit.js';
 import { enteredIn } from '../../engine/outcome.js';
-import { figureText, paybackText } from '../cells.js';
 import { heatLossChart } from '../charts/heat-loss.js';
-import { monthlyUseChart } from '../charts/monthly-use.js';
-import { energyComparison, energyLead, sizingComparison, type ComparisonRow } from '../comparison-rows.js';
+import { monthlyUseChart } from '../charts/energy-by-month.js';
+import { energyComparison, energyLead, sizingComparison, type ComparisonRow } from '../topics/energy.js';
 import {
   factsOf,
   note,
@@ -16,8 +15,8 @@ import {
   words,
   type Block
 } from '../document.js';
-import { auditTitle, dollars, fixed, sirText } from '../format.js';
-import { leverageOf, perUnitOf } from '../runs.js';
+import { auditTitle, dollars, figureText, fixed, paybackText, sirText } from '../format.js';
+import { leverageOf, perUnitOf } from '../topics/savings.js';
 import { calibrationSection, normalizingSection } from './calibration-section.js';
 import { inputSection } from './input-blocks.js';
 import { librarySection } from './library-section.js';

@@ -9,7 +9,7 @@ import {
   standardsText,
   typicalYearText,
   verdictTitle
-} from '../calibration.js';
+} from '../topics/calibration.js';
 import { billFitChart } from '../charts/bill-fit.js';
 import { calibrationFitChart } from '../charts/calibration-fit.js';
 import { paragraph, section, type Block } from '../document.js';

@@ -13,8 +13,8 @@ import {
   type Block
 } from '../document.js';
 import { dateText, dollars, measureTitle } from '../format.js';
-import { payersOf } from '../leveraging.js';
-import { gravestFirst, isFixDeclined } from '../safety.js';
+import { payersOf } from '../topics/leveraging.js';
+import { gravestFirst, isFixDeclined } from '../topics/safety.js';
 import { signatureSvg } from '../signature.js';
 import { plainFinding, plainWork } from './plain-words.js';
 import { jobFacts, moneyTag, sentences } from './shared-blocks.js';

@@ -1,6 +1,6 @@
 // Inputs as tables: components side by side, and short entries one to a row.
 import { inRowsOf, section, table, words, type Block, type Cell } from '../document.js';
-import { NO_FIGURE } from '../cells.js';
+import { NO_FIGURE } from '../format.js';
 import { inputOf, type Input, type InputNode } from './inputs.js';
 
 const ACROSS = 4;

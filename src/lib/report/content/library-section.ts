@@ -1,7 +1,7 @@
 import { isMultifamilyKind } from '../../engine/library/building-types.js';
 import { unitOfCost } from '../../engine/library/costing-units.js';
 import { MEASURES } from '../../engine/measures/all-measures.js';
-import { NO_FIGURE } from '../cells.js';
+import { NO_FIGURE } from '../format.js';
 import { factsOf, numbers, paragraph, section, table, words, type Block } from '../document.js';
 import { inputSection } from './input-blocks.js';
 import { inputOf, type InputNode } from './inputs.js';

@@ -4,7 +4,6 @@ import { groupBy } from '../../engine/lists.js';
 import { sum } from '../../engine/numbers.js';
 import { enteredIn } from '../../engine/outcome.js';
 import { GROUP_LABELS, type BillComparison, type Package, type PackageMeasure } from '../../engine/result.js';
-import { figureText, neededText, NO_FIGURE } from '../cells.js';
 import { cumulativeSirChart } from '../charts/cumulative-sir.js';
 import {
   BOUGHT_DOWN,
@@ -12,10 +11,10 @@ import {
   COST_OVERRIDDEN,
   decisionLines,
   decisionsTitle
-} from '../decisions.js';
+} from '../topics/decisions.js';
 import { note, numbers, paragraph, section, table, words, type Block, type Row } from '../document.js';
-import { dateText, dollars, fixed, sirText } from '../format.js';
-import { whyNotText } from '../leveraging.js';
+import { dateText, dollars, figureText, fixed, neededText, NO_FIGURE, sirText } from '../format.js';
+import { whyNotText } from '../topics/leveraging.js';
 import { moneyTag, sentences, whichPackage } from './shared-blocks.js';
 import type { Source } from './source.js';
 

@@ -1,7 +1,7 @@
 // MulTEA's three runs, and leveraging, in the audit report.
-import { fuelByMonthChart } from '../charts/fuel-by-month.js';
+import { fuelByMonthChart } from '../charts/monthly-bills.js';
 import { paragraph, section, type Block } from '../document.js';
-import { leveragingLead, leveragingTable, payersText } from '../leveraging.js';
+import { leveragingLead, leveragingTable, payersText } from '../topics/leveraging.js';
 import {
   aloneLead,
   aloneTable,
@@ -11,7 +11,7 @@ import {
   MONTHLY_TITLE,
   SAVINGS_LEAD,
   savingsTable
-} from '../runs.js';
+} from '../topics/savings.js';
 import { moneyTag } from './shared-blocks.js';
 import type { Source } from './source.js';
 

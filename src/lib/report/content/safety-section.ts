@@ -1,8 +1,7 @@
 import type { Ventilation, VentilationState } from '../../engine/safety/ventilation.js';
-import { figureText } from '../cells.js';
 import { numbers, section, table, words, type Block } from '../document.js';
-import { fixed } from '../format.js';
-import { gravestFirst, limitsText, notAssessedText, outcomeText } from '../safety.js';
+import { figureText, fixed } from '../format.js';
+import { gravestFirst, limitsText, notAssessedText, outcomeText } from '../topics/safety.js';
 import { inputBlocks } from './input-blocks.js';
 import { ASSUMED_KEY, sentences } from './shared-blocks.js';
 import type { Source } from './source.js';

@@ -1,7 +1,7 @@
 // What more than one report says.
 import { ASSUMED_MARK, factsOf, type Block, type Fact } from '../document.js';
 import { counted, dateText, EXAMPLE_MONEY } from '../format.js';
-import { deferralReasons } from '../safety.js';
+import { deferralReasons } from '../topics/safety.js';
 import type { Source } from './source.js';
 
 export const ASSUMED_KEY = `A value marked ${ASSUMED_MARK} was left blank, and is assumed.`;

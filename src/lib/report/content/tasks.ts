@@ -5,7 +5,7 @@ import type { Material } from '../../engine/measures/measure.js';
 import { GROUP_LABELS, type PackageMeasure } from '../../engine/result.js';
 import { checklist, note, numbers, section, shownText, words, type Block, type Cell } from '../document.js';
 import { fixed, quantityText } from '../format.js';
-import { fixIdOf } from '../safety.js';
+import { fixIdOf } from '../topics/safety.js';
 import { nodesUnder, type Input, type InputNode } from './inputs.js';
 import { crewInputs } from './multifamily-work.js';
 import { sentences } from './shared-blocks.js';

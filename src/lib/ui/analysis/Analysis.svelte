@@ -5,8 +5,8 @@
   import type { Progress } from '$lib/engine/rehearsal.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import SimulationProgress from '../audit/SimulationProgress.svelte';
-  import type { Watcher } from '../engine/calculate.js';
-  import { withEngine } from '../engine/engine.js';
+  import type { Watcher } from '../workers/calculate.js';
+  import { withEngine } from '../workers/engine.js';
   import { messageOf } from '../error-message.js';
   import Notice from '../kit/Notice.svelte';
 

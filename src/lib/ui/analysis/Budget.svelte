@@ -3,13 +3,13 @@
   import { fits, withinBudget } from '$lib/engine/economics/within-budget.js';
   import { at } from '$lib/engine/numbers.js';
   import type { AuditResult } from '$lib/engine/result.js';
-  import { budgetTable, gainText, OVER_BUDGET, proofText } from '$lib/report/budget.js';
+  import { budgetTable, gainText, OVER_BUDGET, proofText } from '$lib/report/topics/budget.js';
   import { budgetCurveChart, SAVINGS_SHOWN, type SavingsShown } from '$lib/report/charts/budget-curve.js';
   import { dollars } from '$lib/report/format.js';
-  import ChartFigure from '../charts/ChartFigure.svelte';
+  import ChartFigure from '../kit/ChartFigure.svelte';
   import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';
-  import FigureTable from '../results/FigureTable.svelte';
+  import FigureTable from '../kit/FigureTable.svelte';
   import LimitControl from './LimitControl.svelte';
 
   let { curve, result }: { curve: BudgetCurve; result: AuditResult } = $props();

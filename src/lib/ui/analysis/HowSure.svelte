@@ -3,14 +3,14 @@
   import type { AuditResult } from '$lib/engine/result.js';
   import type { Uncertainty } from '$lib/engine/uncertainty/analysis.js';
   import { counted, fixed, sirText } from '$lib/report/format.js';
-  import { chanceText, inputsTable, isFragile } from '$lib/report/uncertainty.js';
+  import { chanceText, inputsTable, isFragile } from '$lib/report/topics/uncertainty.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Fold from '../kit/Fold.svelte';
   import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';
   import Table from '../kit/Table.svelte';
   import { fieldLink } from '../links.js';
-  import FigureTable from '../results/FigureTable.svelte';
+  import FigureTable from '../kit/FigureTable.svelte';
   import MeasureName from '../results/MeasureName.svelte';
   import SirRange from './SirRange.svelte';
 

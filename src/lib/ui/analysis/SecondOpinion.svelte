@@ -2,9 +2,8 @@
   import { MODEL_LABELS } from '$lib/engine/audit/audit.js';
   import type { AuditResult } from '$lib/engine/result.js';
   import type { SecondOpinion } from '$lib/engine/second-opinion.js';
-  import { NO_FIGURE } from '$lib/report/cells.js';
-  import { energyRows } from '$lib/report/energy-rows.js';
-  import { counted, fixed, sirText } from '$lib/report/format.js';
+  import { energyRows } from '$lib/report/topics/energy.js';
+  import { counted, fixed, NO_FIGURE, sirText } from '$lib/report/format.js';
   import Bullets from '../kit/Bullets.svelte';
   import Fold from '../kit/Fold.svelte';
   import Panel from '../kit/Panel.svelte';

@@ -3,7 +3,7 @@
   import { clamp } from '$lib/engine/numbers.js';
   import type { MeasureUncertainty } from '$lib/engine/uncertainty/analysis.js';
   import { sirText } from '$lib/report/format.js';
-  import { isFragile } from '$lib/report/uncertainty.js';
+  import { isFragile } from '$lib/report/topics/uncertainty.js';
 
   let { measure, minimumSir }: { measure: MeasureUncertainty; minimumSir: number } = $props();
   const { lowSir, sir, highSir, chanceOfPassing } = $derived(measure);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { withEngine } from '../engine/engine.js';
+  import { withEngine } from '../workers/engine.js';
   import { download, exportAudit } from '../files.js';
   import { announce, attempt } from '../shell/attempt.svelte.js';
   import { auditTitle } from '../wording.js';

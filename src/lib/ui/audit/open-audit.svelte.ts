@@ -11,8 +11,8 @@ import { leadsTo, applies, type Common, type Path, type Values } from '$lib/engi
 import { applyChanges, targetOf, valueAt, type Change } from '$lib/engine/audit/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';
 import { db, saveQueue } from '../device.svelte.js';
-import { calculate, type Calculation } from '../engine/calculate.js';
-import { latestOnly } from '../engine/latest.js';
+import { calculate, type Calculation } from '../workers/calculate.js';
+import { latestOnly } from '../workers/latest.js';
 import { safetyOf } from '../safety/outcomes.js';
 import { beforeTyping, moved, NO_HISTORY, recorded, type Direction, type History } from './history.js';
 import { moveText } from './move-text.js';

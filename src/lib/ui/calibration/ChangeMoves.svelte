@@ -1,7 +1,7 @@
 <!-- How far one input moves: in figures, and along its plausible range. -->
 <script lang="ts">
   import type { InputChange } from '$lib/engine/calibration/types.js';
-  import { basisText, movesOf } from '$lib/report/calibration.js';
+  import { basisText, movesOf } from '$lib/report/topics/calibration.js';
 
   let { change, isRefused = false }: { change: InputChange; isRefused?: boolean } = $props();
   const toPercent = $derived(50 + 50 * change.position);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Calibration } from '$lib/engine/calibration/types.js';
-  import { CHANGES_LEAD, NO_CHANGES, refusedText } from '$lib/report/calibration.js';
+  import { CHANGES_LEAD, NO_CHANGES, refusedText } from '$lib/report/topics/calibration.js';
   import Panel from '../kit/Panel.svelte';
   import ChangeMoves from './ChangeMoves.svelte';
 

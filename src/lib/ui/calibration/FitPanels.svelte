@@ -1,12 +1,12 @@
 <!-- Each fuel's fit before and after a calibration, and what the standards make of it. -->
 <script lang="ts">
   import type { Calibration } from '$lib/engine/calibration/types.js';
-  import { checksTable, fuelFitsOf, standardsText } from '$lib/report/calibration.js';
+  import { checksTable, fuelFitsOf, standardsText } from '$lib/report/topics/calibration.js';
   import { calibrationFitChart } from '$lib/report/charts/calibration-fit.js';
-  import ChartFigure from '../charts/ChartFigure.svelte';
+  import ChartFigure from '../kit/ChartFigure.svelte';
   import Bullets from '../kit/Bullets.svelte';
   import Panel from '../kit/Panel.svelte';
-  import FigureTable from '../results/FigureTable.svelte';
+  import FigureTable from '../kit/FigureTable.svelte';
 
   let { calibration }: { calibration: Calibration } = $props();
 </script>

@@ -3,7 +3,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { storedCalibration } from '$lib/engine/calibration/stored.js';
   import type { CalibrationProposal } from '$lib/engine/calibration/types.js';
-  import { CHANGES_LEAD, NO_CHANGES } from '$lib/report/calibration.js';
+  import { CHANGES_LEAD, NO_CHANGES } from '$lib/report/topics/calibration.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Checkbox from '../forms/Checkbox.svelte';
   import Panel from '../kit/Panel.svelte';

@@ -1,6 +1,6 @@
 <!-- Has the worker calibrate, and again whenever the auditor holds other inputs as entered. -->
 <script lang="ts">
-  import { proposalOf } from '../analysis/analyses.js';
+  import { proposalOf } from '../workers/analyses.js';
   import Analysis from '../analysis/Analysis.svelte';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Proposal from './Proposal.svelte';

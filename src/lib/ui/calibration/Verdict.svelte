@@ -1,7 +1,7 @@
 <!-- Whether the bills are explained, and if not, what to look for. -->
 <script lang="ts">
   import type { Calibration } from '$lib/engine/calibration/types.js';
-  import { verdictTitle } from '$lib/report/calibration.js';
+  import { verdictTitle } from '$lib/report/topics/calibration.js';
   import Bullets from '../kit/Bullets.svelte';
   import Notice from '../kit/Notice.svelte';
 

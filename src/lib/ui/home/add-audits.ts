@@ -8,7 +8,7 @@ import { defaultLibrary } from '$lib/storage/libraries.js';
 import { putImages } from '$lib/storage/photos.js';
 import { addStation } from '$lib/storage/stations.js';
 import { db } from '../device.svelte.js';
-import { withEngine } from '../engine/engine.js';
+import { withEngine } from '../workers/engine.js';
 import { messageOf } from '../error-message.js';
 import { bytesOf } from '../files.js';
 

@@ -3,7 +3,7 @@ import type { Audit } from '$lib/engine/audit/audit.js';
 import { inTurn } from '$lib/engine/in-turn.js';
 import type { CachedStanding } from '$lib/storage/database.js';
 import { db } from '../device.svelte.js';
-import { calculate, isSimulated, standingOf, type Calculation } from '../engine/calculate.js';
+import { calculate, isSimulated, standingOf, type Calculation } from '../workers/calculate.js';
 import { painted } from './painted.js';
 
 async function isDeferred(audit: Audit, calculation: Calculation): Promise<boolean> {

@@ -1,7 +1,7 @@
 <!-- Figures before and after, with those that changed standing out. -->
 <script lang="ts">
-  import { differs, figureText } from '$lib/report/cells.js';
-  import type { ComparisonRow } from '$lib/report/comparison-rows.js';
+  import { differs, figureText } from '$lib/report/format.js';
+  import type { ComparisonRow } from '$lib/report/topics/energy.js';
   import Table from './Table.svelte';
 
   type Props = { label: string; heading: string; rows: readonly ComparisonRow[] };

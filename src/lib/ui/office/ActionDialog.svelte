@@ -1,7 +1,7 @@
 <!-- A dialog whose button asks something of the server. It stays open, with all that was typed, until that is done. -->
 <script lang="ts">
   import { onDestroy, tick, type Snippet } from 'svelte';
-  import FormDialog from '../results/FormDialog.svelte';
+  import FormDialog from '../kit/FormDialog.svelte';
   import { attempt } from '../shell/attempt.svelte.js';
   import Failure from './Failure.svelte';
   import { Task } from './task.svelte.js';

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Images } from '$lib/formats/images.js';
   import { inRowsOf, type Block } from '$lib/report/document.js';
-  import ChartFigure from '../charts/ChartFigure.svelte';
-  import { svgAddress } from '../charts/svg-address.js';
+  import ChartFigure from '../kit/ChartFigure.svelte';
+  import { svgAddress } from '../kit/svg-address.js';
   import Bullets from '../kit/Bullets.svelte';
   import Figures from '../kit/Figures.svelte';
   import Notice from '../kit/Notice.svelte';
   import Blocks from './Blocks.svelte';
-  import CellText from './CellText.svelte';
+  import CellText from '../kit/CellText.svelte';
   import PaperPhoto from './PaperPhoto.svelte';
   import PaperTable from './PaperTable.svelte';
 

@@ -2,7 +2,7 @@
   import { sum } from '$lib/engine/numbers.js';
   import { cellOf, type Table as TableBlock } from '$lib/report/document.js';
   import Table from '../kit/Table.svelte';
-  import CellText from './CellText.svelte';
+  import CellText from '../kit/CellText.svelte';
 
   let { table }: { table: TableBlock } = $props();
   const { label, columns, rows, ticks } = $derived(table);

@@ -8,7 +8,7 @@
   import ConflictWarning from '../agency/ConflictWarning.svelte';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Confirm from '../kit/Confirm.svelte';
-  import FormDialog from '../results/FormDialog.svelte';
+  import FormDialog from '../kit/FormDialog.svelte';
   import { attempt } from '../shell/attempt.svelte.js';
   import { finalize, reopen } from './finalizing.js';
   import SignDialog from './SignDialog.svelte';

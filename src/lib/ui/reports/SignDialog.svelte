@@ -7,7 +7,7 @@
   import Checkbox from '../forms/Checkbox.svelte';
   import { inputsBehind } from '../results/decide.js';
   import PlainField from '../kit/PlainField.svelte';
-  import FormDialog from '../results/FormDialog.svelte';
+  import FormDialog from '../kit/FormDialog.svelte';
   import { today } from './finalizing.js';
   import SignaturePad from './SignaturePad.svelte';
 

@@ -1,7 +1,7 @@
 // A signature exists only beside a final record, so the package that was signed for cannot change under it.
 import type { Audit } from '$lib/engine/audit/audit.js';
 import type { OpenAudit } from '../audit/open-audit.svelte.js';
-import { withEngine } from '../engine/engine.js';
+import { withEngine } from '../workers/engine.js';
 
 function setRecord(audit: OpenAudit, final: Audit['final'], signature: Audit['signature']): void {
   audit.edit([

@@ -5,7 +5,7 @@ import { REPORT_TITLES, type ReportKind } from '$lib/report/kinds.js';
 import { measuresCsv } from '$lib/report/measures-csv.js';
 import { imagesOf } from '$lib/storage/photos.js';
 import { db } from '../device.svelte.js';
-import { withEngine } from '../engine/engine.js';
+import { withEngine } from '../workers/engine.js';
 import { download } from '../files.js';
 import { auditTitle } from '../wording.js';
 import { pdfOf } from './printer.js';

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { FUEL_LABELS } from '$lib/engine/fuels.js';
   import type { BillComparison } from '$lib/engine/result.js';
-  import { figureText } from '$lib/report/cells.js';
-  import { fixed } from '$lib/report/format.js';
+  import { figureText, fixed } from '$lib/report/format.js';
   import Panel from '../kit/Panel.svelte';
   import Table from '../kit/Table.svelte';
 

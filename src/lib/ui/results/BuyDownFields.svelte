@@ -1,8 +1,7 @@
 <!-- How much of a measure's cost comes from outside the program, and from whom. -->
 <script lang="ts">
   import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
-  import { neededText } from '$lib/report/cells.js';
-  import { dollars } from '$lib/report/format.js';
+  import { dollars, neededText } from '$lib/report/format.js';
   import { numberText } from '../forms/parse-number.js';
   import type { Decidable } from './decide.js';
   import PlainField from '../kit/PlainField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Chart } from '$lib/report/charts/svg.js';
-  import ChartFigure from '../charts/ChartFigure.svelte';
+  import ChartFigure from '../kit/ChartFigure.svelte';
   import Panel from '../kit/Panel.svelte';
 
   let { chart, exampleMoney }: { chart: Chart | undefined; exampleMoney?: boolean } = $props();

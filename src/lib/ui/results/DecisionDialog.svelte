@@ -1,7 +1,7 @@
 <!-- Declines a measure, puts another cost in place of the calculated one, or buys it down. -->
 <script lang="ts">
   import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
-  import type { DecisionLine } from '$lib/report/decisions.js';
+  import type { DecisionLine } from '$lib/report/topics/decisions.js';
   import { dollars, measureTitle } from '$lib/report/format.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { numberText } from '../forms/parse-number.js';
@@ -9,7 +9,7 @@
   import BuyDownFields from './BuyDownFields.svelte';
   import { deciding, readBuyDown, readCost, takingBack, type Decidable } from './decide.js';
   import PlainField from '../kit/PlainField.svelte';
-  import FormDialog from './FormDialog.svelte';
+  import FormDialog from '../kit/FormDialog.svelte';
 
   type Kind = DecisionLine['kind'];
   type Props = { measure: Decidable; opensOn: Kind; exampleMoney: boolean; onclose: () => void };

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Package } from '$lib/engine/result.js';
-  import { decisionLines, decisionsTitle } from '$lib/report/decisions.js';
+  import { decisionLines, decisionsTitle } from '$lib/report/topics/decisions.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Panel from '../kit/Panel.svelte';
   import { inputsBehind, takingBack } from './decide.js';

@@ -2,7 +2,12 @@
   import HandCoins from '@lucide/svelte/icons/hand-coins';
   import type { Package } from '$lib/engine/result.js';
   import { measureTitle } from '$lib/report/format.js';
-  import { LEVERAGE_COLUMNS, leverageCells, leveragingLead, payersText } from '$lib/report/leveraging.js';
+  import {
+    LEVERAGE_COLUMNS,
+    leverageCells,
+    leveragingLead,
+    payersText
+  } from '$lib/report/topics/leveraging.js';
   import Fold from '../kit/Fold.svelte';
   import Table from '../kit/Table.svelte';
   import { EXAMPLE_MONEY } from '../wording.js';

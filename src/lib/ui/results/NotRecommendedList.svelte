@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { NotRecommended } from '$lib/engine/result.js';
-  import { neededText } from '$lib/report/cells.js';
-  import { whyNotText } from '$lib/report/leveraging.js';
-  import { dollars, sirText } from '$lib/report/format.js';
+  import { whyNotText } from '$lib/report/topics/leveraging.js';
+  import { dollars, neededText, sirText } from '$lib/report/format.js';
   import Fold from '../kit/Fold.svelte';
   import Table from '../kit/Table.svelte';
   import { counted } from '../wording.js';

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { GROUP_LABELS, type Package } from '$lib/engine/result.js';
-  import { NO_FIGURE, paybackText } from '$lib/report/cells.js';
-  import { BOUGHT_DOWN, calculatedCostOf, COST_OVERRIDDEN } from '$lib/report/decisions.js';
-  import { dollars, fixed, sirText } from '$lib/report/format.js';
+  import { BOUGHT_DOWN, calculatedCostOf, COST_OVERRIDDEN } from '$lib/report/topics/decisions.js';
+  import { dollars, fixed, NO_FIGURE, paybackText, sirText } from '$lib/report/format.js';
   import Table from '../kit/Table.svelte';
   import type { Decidable } from './decide.js';
   import DecideButton from './DecideButton.svelte';

@@ -1,7 +1,7 @@
 <!-- The package's savings by use, each measure alone, and the monthly use. -->
 <script lang="ts">
   import type { AuditResult, MeasuresAlone, Package } from '$lib/engine/result.js';
-  import { fuelByMonthChart } from '$lib/report/charts/fuel-by-month.js';
+  import { fuelByMonthChart } from '$lib/report/charts/monthly-bills.js';
   import {
     aloneLead,
     aloneTable,
@@ -10,11 +10,11 @@
     MONTHLY_TITLE,
     SAVINGS_LEAD,
     savingsTable
-  } from '$lib/report/runs.js';
-  import ChartFigure from '../charts/ChartFigure.svelte';
+  } from '$lib/report/topics/savings.js';
+  import ChartFigure from '../kit/ChartFigure.svelte';
   import Fold from '../kit/Fold.svelte';
   import { counted, EXAMPLE_MONEY } from '../wording.js';
-  import FigureTable from './FigureTable.svelte';
+  import FigureTable from '../kit/FigureTable.svelte';
 
   let { result, chosen, alone }: { result: AuditResult; chosen: Package; alone: MeasuresAlone } = $props();
   const isMultifamily = $derived(result.buildingType === 'multifamily');

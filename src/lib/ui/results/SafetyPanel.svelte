@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Package } from '$lib/engine/result.js';
   import type { Safety } from '$lib/engine/safety/assess.js';
-  import { gravestFirst, limitsText, notAssessedText, outcomeText } from '$lib/report/safety.js';
+  import { gravestFirst, limitsText, notAssessedText, outcomeText } from '$lib/report/topics/safety.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Panel from '../kit/Panel.svelte';
   import { inputsBehind } from './decide.js';

@@ -2,9 +2,8 @@
 <script lang="ts">
   import { enteredIn, outcomeOf } from '$lib/engine/outcome.js';
   import type { AuditResult, Package } from '$lib/engine/result.js';
-  import { NO_FIGURE } from '$lib/report/cells.js';
-  import { dollars, fixed, sirText } from '$lib/report/format.js';
-  import { pairedRows } from '$lib/report/paired-rows.js';
+  import { dollars, fixed, NO_FIGURE, sirText } from '$lib/report/format.js';
+  import { pairedRows } from '$lib/report/topics/comparison.js';
   import Panel from '../kit/Panel.svelte';
   import Table from '../kit/Table.svelte';
   import MeasureName from './MeasureName.svelte';

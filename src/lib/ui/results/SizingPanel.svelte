@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AuditResult } from '$lib/engine/result.js';
-  import { sizingComparison } from '$lib/report/comparison-rows.js';
+  import { sizingComparison } from '$lib/report/topics/energy.js';
   import { fixed } from '$lib/report/format.js';
   import ComparisonTable from '../kit/ComparisonTable.svelte';
   import Panel from '../kit/Panel.svelte';

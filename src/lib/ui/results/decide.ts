@@ -2,7 +2,7 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { decisions } from '$lib/engine/audit/job.js';
 import type { Package } from '$lib/engine/result.js';
-import type { Decision, DecisionLine } from '$lib/report/decisions.js';
+import type { Decision, DecisionLine } from '$lib/report/topics/decisions.js';
 import { dollars } from '$lib/report/format.js';
 import type { Change } from '$lib/engine/audit/changes.js';
 import { parseNumber } from '../forms/parse-number.js';

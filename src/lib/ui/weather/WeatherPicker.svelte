@@ -7,7 +7,7 @@
   import { addStation, listStations } from '$lib/storage/stations.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { db } from '../device.svelte.js';
-  import { withEngine } from '../engine/engine.js';
+  import { withEngine } from '../workers/engine.js';
   import { bytesOf } from '../files.js';
   import Field from '../forms/Field.svelte';
   import Figures from '../kit/Figures.svelte';

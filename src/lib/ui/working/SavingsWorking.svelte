@@ -6,8 +6,7 @@
   import { FUEL_LABELS } from '$lib/engine/fuels.js';
   import { END_USE_LABELS } from '$lib/engine/energy.js';
   import type { Performance } from '$lib/engine/models/model.js';
-  import { figureText, NO_FIGURE } from '$lib/report/cells.js';
-  import { dollars, fixed, quantityText, sirText } from '$lib/report/format.js';
+  import { dollars, figureText, fixed, NO_FIGURE, quantityText, sirText } from '$lib/report/format.js';
   import Table from '../kit/Table.svelte';
 
   let { step }: { step: MeasureWorking } = $props();

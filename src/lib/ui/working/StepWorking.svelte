@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { MeasureWorking } from '$lib/engine/explain.js';
-  import { componentComparison, constantComparison, energyComparison } from '$lib/report/comparison-rows.js';
+  import { componentComparison, constantComparison, energyComparison } from '$lib/report/topics/energy.js';
   import Bullets from '../kit/Bullets.svelte';
   import ComparisonTable from '../kit/ComparisonTable.svelte';
   import Fold from '../kit/Fold.svelte';

@@ -2,7 +2,7 @@ import type { Audit } from '$lib/engine/audit/audit.js';
 import type { MeasureWorking } from '$lib/engine/explain.js';
 import type { Outcome } from '$lib/engine/outcome.js';
 import { ENGINE_VERSION } from '$lib/engine/version.js';
-import { withEngine } from '../engine/engine.js';
+import { withEngine } from '../workers/engine.js';
 import { sameFigures } from './same-figures.js';
 
 export type Explanation = { readonly steps: readonly MeasureWorking[] } | { readonly whyNot: string };

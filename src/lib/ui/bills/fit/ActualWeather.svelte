@@ -7,7 +7,7 @@
   import type { Climate } from '$lib/engine/weather/climate.js';
   import { dateText } from '$lib/report/format.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';
-  import { withEngine } from '../../engine/engine.js';
+  import { withEngine } from '../../workers/engine.js';
   import { messageOf } from '../../error-message.js';
   import { bytesOf } from '../../files.js';
   import FileButton from '../../kit/FileButton.svelte';

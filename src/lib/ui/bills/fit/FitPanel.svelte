@@ -3,8 +3,8 @@
   import type { Audit } from '$lib/engine/audit/audit.js';
   import type { NormalizedFuel } from '$lib/engine/bills/normalize.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';
-  import { withEngine } from '../../engine/engine.js';
-  import { latestOnly } from '../../engine/latest.js';
+  import { withEngine } from '../../workers/engine.js';
+  import { latestOnly } from '../../workers/latest.js';
   import { messageOf } from '../../error-message.js';
   import Notice from '../../kit/Notice.svelte';
   import Panel from '../../kit/Panel.svelte';

@@ -2,13 +2,13 @@
   import type { NormalizedFuel } from '$lib/engine/bills/normalize.js';
   import { FUEL_LABELS, unitsText } from '$lib/engine/fuels.js';
   import { billFitChart } from '$lib/report/charts/bill-fit.js';
-  import { fitPeriodsTable, fitSummary, useText } from '$lib/report/fit.js';
-  import ChartFigure from '../../charts/ChartFigure.svelte';
+  import { fitPeriodsTable, fitSummary, useText } from '$lib/report/topics/bill-fit.js';
+  import ChartFigure from '../../kit/ChartFigure.svelte';
   import Bullets from '../../kit/Bullets.svelte';
   import Figures from '../../kit/Figures.svelte';
   import Fold from '../../kit/Fold.svelte';
   import Notice from '../../kit/Notice.svelte';
-  import FigureTable from '../../results/FigureTable.svelte';
+  import FigureTable from '../../kit/FigureTable.svelte';
 
   let { normalized }: { normalized: NormalizedFuel } = $props();
   const { fuel, unit, annualMMBtu, isGood, tests, warnings } = $derived(normalized);

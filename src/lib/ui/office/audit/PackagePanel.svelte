@@ -1,7 +1,6 @@
 <script lang="ts">
   import { GROUP_LABELS } from '$lib/engine/result.js';
-  import { NO_FIGURE } from '$lib/report/cells.js';
-  import { dollars, fixed, sirText } from '$lib/report/format.js';
+  import { dollars, fixed, NO_FIGURE, sirText } from '$lib/report/format.js';
   import type { Recomputed } from '$lib/sync/api/office.js';
   import Bullets from '../../kit/Bullets.svelte';
   import Figures from '../../kit/Figures.svelte';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { NO_FIGURE } from '$lib/report/cells.js';
-  import { dollars, fixed } from '$lib/report/format.js';
+  import { dollars, fixed, NO_FIGURE } from '$lib/report/format.js';
   import Panel from '../../kit/Panel.svelte';
   import Table from '../../kit/Table.svelte';
   import type { Sums } from './added.js';

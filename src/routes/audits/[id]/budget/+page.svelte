@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { budgetCurveOf } from '$lib/ui/analysis/analyses.js';
+  import { budgetCurveOf } from '$lib/ui/workers/analyses.js';
   import Analysis from '$lib/ui/analysis/Analysis.svelte';
   import Budget from '$lib/ui/analysis/Budget.svelte';
   import ReportPage from '$lib/ui/results/ReportPage.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { uncertaintyOf } from '$lib/ui/analysis/analyses.js';
+  import { uncertaintyOf } from '$lib/ui/workers/analyses.js';
   import Analysis from '$lib/ui/analysis/Analysis.svelte';
   import HowSure from '$lib/ui/analysis/HowSure.svelte';
   import ReportPage from '$lib/ui/results/ReportPage.svelte';

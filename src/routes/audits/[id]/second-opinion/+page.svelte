@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { secondOpinionOf } from '$lib/ui/analysis/analyses.js';
+  import { secondOpinionOf } from '$lib/ui/workers/analyses.js';
   import Analysis from '$lib/ui/analysis/Analysis.svelte';
   import SecondOpinion from '$lib/ui/analysis/SecondOpinion.svelte';
   import ReportPage from '$lib/ui/results/ReportPage.svelte';

@@ -1,7 +1,7 @@
 // Each gives undefined if it is stopped while it simulates.
 import type { Audit } from '$lib/engine/audit/audit.js';
-import { isSimulated, simulated, type Watcher } from '../engine/calculate.js';
-import { withEngine } from '../engine/engine.js';
+import { isSimulated, simulated, type Watcher } from './calculate.js';
+import { withEngine } from './engine.js';
 
 export const budgetCurveOf = async (audit: Audit, goesOn: Watcher) =>
   !isSimulated(audit) || (await simulated(audit, goesOn, 'budget'))

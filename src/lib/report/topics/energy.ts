@@ -1,9 +1,10 @@
 // Figures before and after, as rows that any table can show.
-import type { DesignLoad, Performance, Working } from '../engine/models/model.js';
-import { sum } from '../engine/numbers.js';
-import type { Outcome } from '../engine/outcome.js';
-import { energyRows } from './energy-rows.js';
-import { pairedRows } from './paired-rows.js';
+import { END_USE_LABELS } from '../../engine/energy.js';
+import { FUEL_LABELS } from '../../engine/fuels.js';
+import type { DesignLoad, Performance, Working } from '../../engine/models/model.js';
+import { sum } from '../../engine/numbers.js';
+import type { Outcome } from '../../engine/outcome.js';
+import { pairedRows } from './comparison.js';
 
 export interface ComparisonRow {
   readonly label: string;
@@ -13,6 +14,32 @@ export interface ComparisonRow {
   readonly before: number | undefined;
   readonly after: number | undefined;
   readonly isTotal?: true;
+}
+
+export interface EnergyRow {
+  readonly label: string;
+  /** One figure for each performance given, in MMBtu a year. */
+  readonly mmBtu: readonly number[];
+}
+
+/** Loads, then each fuel and end use that any of the performances has, side by side. */
+export function energyRows(...performances: readonly Performance[]): EnergyRow[] {
+  const uses = new Map(
+    performances.flatMap(({ energy }) => energy.map((use) => [`${use.endUse}/${use.fuel}`, use] as const))
+  );
+  const order = Object.keys(END_USE_LABELS);
+  return [
+    { label: 'Heating load', mmBtu: performances.map((each) => each.heatingLoadMMBtu) },
+    { label: 'Cooling load', mmBtu: performances.map((each) => each.coolingLoadMMBtu) },
+    ...[...uses.values()]
+      .sort((a, b) => order.indexOf(a.endUse) - order.indexOf(b.endUse))
+      .map(({ fuel, endUse }) => ({
+        label: `${END_USE_LABELS[endUse]}: ${FUEL_LABELS[fuel].toLowerCase()}`,
+        mmBtu: performances.map(
+          ({ energy }) => energy.find((use) => use.fuel === fuel && use.endUse === endUse)?.annualMMBtu ?? 0
+        )
+      }))
+  ];
 }
 
 const ENERGY_BASES = {

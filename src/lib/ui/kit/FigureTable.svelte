@@ -1,8 +1,8 @@
 <!-- One of the reports' tables, as the results page draws tables. -->
 <script lang="ts">
   import { cellOf, type Table as TableBlock } from '$lib/report/document.js';
-  import Table from '../kit/Table.svelte';
-  import CellText from '../reports/CellText.svelte';
+  import Table from './Table.svelte';
+  import CellText from './CellText.svelte';
 
   let { table }: { table: TableBlock } = $props();
   const { label, columns, rows } = $derived(table);

@@ -1,12 +1,11 @@
 // MulTEA's three runs as tables, which the screen and the reports share.
-import { MONTH_NAMES } from '../engine/calendar.js';
-import { END_USE_LABELS, type EndUse } from '../engine/energy.js';
-import { FUEL_LABELS, FUELS, unitsText } from '../engine/fuels.js';
-import { at, sum, total } from '../engine/numbers.js';
-import type { BaseResult, FuelByMonth, MeasuresAlone, Package, UseSaving } from '../engine/result.js';
-import { figureText, NO_FIGURE, paybackText } from './cells.js';
-import { numbers, table, words, type Row, type Table } from './document.js';
-import { counted, dollars, fixed, sirText } from './format.js';
+import { MONTH_NAMES } from '../../engine/calendar.js';
+import { END_USE_LABELS, type EndUse } from '../../engine/energy.js';
+import { FUEL_LABELS, FUELS, unitsText } from '../../engine/fuels.js';
+import { at, sum, total } from '../../engine/numbers.js';
+import type { BaseResult, FuelByMonth, MeasuresAlone, Package, UseSaving } from '../../engine/result.js';
+import { numbers, table, words, type Row, type Table } from '../document.js';
+import { counted, dollars, figureText, fixed, NO_FIGURE, paybackText, sirText } from '../format.js';
 
 /** MulTEA calls this run calibration. Here that word is kept for fitting the inputs to the bills. */
 export const MONTHLY_TITLE = 'Monthly use beside the bills';

@@ -5,7 +5,7 @@ import { at } from '../../engine/numbers.js';
 import type { FuelByMonth } from '../../engine/result.js';
 import { fixed } from '../format.js';
 import { COLORS } from '../palette.js';
-import { monthlySummary } from '../runs.js';
+import { monthlySummary } from '../topics/savings.js';
 import { scaleOf, valueAxis } from './axes.js';
 import { element, label, picture, type Chart } from './svg.js';
 

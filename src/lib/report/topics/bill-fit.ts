@@ -1,9 +1,9 @@
 // The fit of a fuel's bills, in words and tables. Use is in the unit that the fuel is priced in.
-import { unitsText } from '../engine/fuels.js';
-import type { NormalizedFuel } from '../engine/bills/normalize.js';
-import type { Season } from '../engine/weather/climate.js';
-import type { Table } from './document.js';
-import { counted, fixed } from './format.js';
+import { unitsText } from '../../engine/fuels.js';
+import type { NormalizedFuel } from '../../engine/bills/normalize.js';
+import type { Season } from '../../engine/weather/climate.js';
+import type { Table } from '../document.js';
+import { counted, fixed } from '../format.js';
 
 /** To three figures or so, since a day's use may be 0.05 cord or 5,000 kWh. */
 export function useText({ mmBtuPerUnit }: NormalizedFuel, mmBtu: number): string {

@@ -1,7 +1,7 @@
 // Health and safety findings in words, for the screen and the reports alike.
-import type { Package } from '../engine/result.js';
-import type { Safety } from '../engine/safety/assess.js';
-import type { SafetyFinding } from '../engine/safety/finding.js';
+import type { Package } from '../../engine/result.js';
+import type { Safety } from '../../engine/safety/assess.js';
+import type { SafetyFinding } from '../../engine/safety/finding.js';
 
 const OUTCOME_LABELS: Readonly<Record<SafetyFinding['outcome'], string>> = {
   defer: 'Defer the job',

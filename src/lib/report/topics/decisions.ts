@@ -1,7 +1,7 @@
 // The auditor's decisions, each with what came of it in a package.
-import type { Audit } from '../engine/audit/audit.js';
-import type { Package, PackageMeasure } from '../engine/result.js';
-import { dollars, measureTitle } from './format.js';
+import type { Audit } from '../../engine/audit/audit.js';
+import type { Package, PackageMeasure } from '../../engine/result.js';
+import { dollars, measureTitle } from '../format.js';
 
 export type Decision = NonNullable<Audit['decisions']>[number];
 

@@ -1,5 +1,5 @@
 // A calibration in words and tables, which the screens, the audit report and the command line share.
-import type { NormalizedFuel } from '../engine/bills/normalize.js';
+import type { NormalizedFuel } from '../../engine/bills/normalize.js';
 import {
   BILLED_USE_LABELS,
   MOST_PERCENT,
@@ -9,12 +9,11 @@ import {
   type FieldChange,
   type FuelFit,
   type InputChange
-} from '../engine/calibration/types.js';
-import { FUEL_LABELS, unitsText } from '../engine/fuels.js';
-import { groupBy } from '../engine/lists.js';
-import { NO_FIGURE } from './cells.js';
-import { numbers, table, words, type Cell, type Table } from './document.js';
-import { fixed } from './format.js';
+} from '../../engine/calibration/types.js';
+import { FUEL_LABELS, unitsText } from '../../engine/fuels.js';
+import { groupBy } from '../../engine/lists.js';
+import { numbers, table, words, type Cell, type Table } from '../document.js';
+import { fixed, NO_FIGURE } from '../format.js';
 import { BASIS_LABELS } from './uncertainty.js';
 
 const SIDES = [numbers('As entered', 1.3), numbers('Calibrated', 1.3)];

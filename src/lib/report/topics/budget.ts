@@ -1,8 +1,7 @@
 // The best package for a limit beside the program's, in words and as a table.
-import type { BudgetCurve, BudgetPoint } from '../engine/budget.js';
-import { NO_FIGURE } from './cells.js';
-import { numbers, table, words, type Table } from './document.js';
-import { dollars } from './format.js';
+import type { BudgetCurve, BudgetPoint } from '../../engine/budget.js';
+import { numbers, table, words, type Table } from '../document.js';
+import { dollars, NO_FIGURE } from '../format.js';
 
 export const OVER_BUDGET = 'The mandatory work alone costs more than this limit.';
 

@@ -1,7 +1,7 @@
-import type { MeasureUncertainty } from '../engine/uncertainty/analysis.js';
-import type { Basis, Target, UncertainInput } from '../engine/uncertainty/input.js';
-import { table, words, type Table } from './document.js';
-import { fixed } from './format.js';
+import type { MeasureUncertainty } from '../../engine/uncertainty/analysis.js';
+import type { Basis, Target, UncertainInput } from '../../engine/uncertainty/input.js';
+import { table, words, type Table } from '../document.js';
+import { fixed } from '../format.js';
 
 /** Whether the verdict goes the other way in at least one sample in ten, whichever way it is. */
 export const isFragile = ({ chanceOfPassing }: MeasureUncertainty): boolean =>

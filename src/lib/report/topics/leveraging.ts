@@ -1,11 +1,10 @@
 // Who pays for what: the table and the words that the screen and the reports share.
-import { groupBy } from '../engine/lists.js';
-import { sum } from '../engine/numbers.js';
-import type { Leverage } from '../engine/economics/leveraging.js';
-import type { NotRecommended, Package } from '../engine/result.js';
-import { neededText, NO_FIGURE } from './cells.js';
-import { numbers, table, words, type Table } from './document.js';
-import { dollars, sirText } from './format.js';
+import { groupBy } from '../../engine/lists.js';
+import { sum } from '../../engine/numbers.js';
+import type { Leverage } from '../../engine/economics/leveraging.js';
+import type { NotRecommended, Package } from '../../engine/result.js';
+import { numbers, table, words, type Table } from '../document.js';
+import { dollars, neededText, NO_FIGURE, sirText } from '../format.js';
 
 export const leveragingLead = (minimumSir: number): string =>
   `A buy-down is money from outside the program, such as the owner's. A measure joins the package once its program SIR, which counts only what the program pays, reaches ${minimumSir}. It never takes the place of a rival that pays for itself. For the whole package, the buy-down needed is what its own SIR needs, not a sum.`;
