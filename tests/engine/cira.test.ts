@@ -6,17 +6,14 @@ import { hoursIn } from '../../src/lib/engine/calendar.js';
 import { fitDegreeDays, meanPositiveF, muOf } from '../../src/lib/engine/models/cira/degree-days.js';
 import { PHI } from '../../src/lib/engine/models/cira/equipment.js';
 import { corrections } from '../../src/lib/engine/models/cira/infiltration.js';
-import {
-  effectiveOutdoorF,
-  skyLossF,
-  solarStorageFactor
-} from '../../src/lib/engine/models/cira/radiation.js';
+import { effectiveOutdoorF, skyLossF } from '../../src/lib/engine/models/cira/radiation.js';
 import { halfDayLoads } from '../../src/lib/engine/models/cira/setback.js';
 import { roofCeilingU } from '../../src/lib/engine/models/cira/shell.js';
 import { ciraSiteOf } from '../../src/lib/engine/models/cira/site.js';
 import { fChartGroups, solarFraction, waterHeatingFactor } from '../../src/lib/engine/physics/f-chart.js';
 import { skyShare, sunlitShare } from '../../src/lib/engine/physics/glazing.js';
 import { solarSavingsFraction, WALLS } from '../../src/lib/engine/physics/solar-load-ratio.js';
+import { solarStorageFactor } from '../../src/lib/engine/physics/thermal-mass.js';
 import { fahrenheit } from '../../src/lib/engine/units.js';
 import { firstHourOf } from '../../src/lib/engine/weather/hours.js';
 import { irradianceOn } from '../../src/lib/engine/weather/irradiance.js';

@@ -2,7 +2,7 @@
 import type { Fuel } from '../fuels.js';
 import { at, sum } from '../numbers.js';
 import type { Overhang } from '../physics/glazing.js';
-import { eerFromCeer, hspfFromHspf2, seerFromSeer2 } from '../physics/ratings.js';
+import { eerFromCeer, hspfFromHspf2, seerFromSeer2, tuneUpRatio } from '../physics/ratings.js';
 import { shippedEfficiency, typicalSeer } from '../physics/shipments.js';
 import type {
   Attic,
@@ -20,6 +20,8 @@ import type {
 const FACING_DEG = { north: 0, east: 90, south: 180, west: 270 };
 
 export const azimuthDeg = (wall: Wall): number => wall.azimuthDeg ?? FACING_DEG[wall.facing ?? 'north'];
+
+export const wallAbsorptance = (wall: Wall): number => wall.solarAbsorptance ?? 0.8;
 
 const STUD_DEPTH_IN = { '2x2': 1.5, '2x3': 2.5, '2x4': 3.5, '2x6': 5.5, '2x8': 7.5 };
 
@@ -223,6 +225,10 @@ export function ratedSeer(
   if (unit.ceer !== undefined) return eerFromCeer(unit.ceer);
   return seerOfYear(unit.type, unit.yearMade ?? 0);
 }
+
+/** The same, raised by any tune-up. */
+export const tunedSeer = (unit: CoolingSystem): number =>
+  ratedSeer(unit) * (unit.tunedUp ? tuneUpRatio(ratedSeer(unit)) : 1);
 
 export const ratedHspf = ({ hspf, hspf2, configuration, yearMade = 0 }: HeatingSystem): number =>
   hspf ?? (hspf2 === undefined ? shippedEfficiency('hspf', yearMade) : hspfFromHspf2(hspf2, configuration));

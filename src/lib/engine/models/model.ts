@@ -1,3 +1,4 @@
+import type { Component } from '../audit/house.js';
 import type { Monthly } from '../calendar.js';
 import type { EnergyUse } from '../energy.js';
 import type { Library } from '../library/library-spec.js';
@@ -19,30 +20,47 @@ export interface Figure<T> {
   readonly value: T;
 }
 
+export const figure = <T>(label: string, unit: string, decimals: number, value: T): Figure<T> => ({
+  label,
+  unit,
+  decimals,
+  value
+});
+
 /** In Btu/h·°F. */
 export type HeatLoss = Readonly<
   Record<'wall' | 'window' | 'door' | 'attic' | 'foundation' | 'infiltration', number>
 >;
 
+/** Where heat leaves, and how much sun comes in. */
+export interface ComponentLine {
+  readonly id: string;
+  readonly name: string;
+  readonly type: keyof HeatLoss;
+  readonly uaBtuPerHrF: number;
+  readonly solarApertureFt2: number;
+}
+
+export const componentLine = (
+  { id, name }: Component,
+  type: keyof HeatLoss,
+  uaBtuPerHrF: number,
+  solarApertureFt2 = 0
+): ComponentLine => ({ id, name, type, uaBtuPerHrF, solarApertureFt2 });
+
+/** Outdoor air is listed among the components. */
+export const INFILTRATION: Component = { id: 'infiltration', name: 'Infiltration' };
+
 /** The figures behind a `Performance`, enough to check it by hand. */
 export interface Working {
-  /** Where heat leaves, and how much sun comes in, by component. */
-  readonly components: readonly {
-    readonly id: string;
-    readonly name: string;
-    readonly type: keyof HeatLoss;
-    readonly uaBtuPerHrF: number;
-    readonly solarApertureFt2: number;
-  }[];
+  readonly components: readonly ComponentLine[];
   readonly constants: readonly Figure<number>[];
   readonly monthly: readonly Figure<Monthly>[];
   /** How the monthly figures follow from each other, and fuel from them, a sentence for each step. */
   readonly rules: { readonly loads: readonly string[]; readonly fuel: string };
 }
 
-export function heatLossOf(
-  components: readonly Pick<Working['components'][number], 'type' | 'uaBtuPerHrF'>[]
-): HeatLoss {
+export function heatLossOf(components: readonly Pick<ComponentLine, 'type' | 'uaBtuPerHrF'>[]): HeatLoss {
   const loss = { wall: 0, window: 0, door: 0, attic: 0, foundation: 0, infiltration: 0 };
   for (const { type, uaBtuPerHrF } of components) loss[type] += uaBtuPerHrF;
   return loss;

@@ -1,5 +1,17 @@
-/** 60 min/h × 0.075 lb/ft³ × 0.24 Btu/lb·°F. */
+// The heat that moving air carries, and how its flow follows pressure and weather.
+import { pressureRatio } from './moist-air.js';
+
+/** At sea level: 60 min/h × 0.075 lb/ft³ × 0.24 Btu/lb·°F. NEAT uses it at any altitude. */
 export const AIR_BTU_PER_HR_F_PER_CFM = 1.08;
+
+export const airBtuPerHrFPerCfm = (altitudeFt: number): number =>
+  AIR_BTU_PER_HR_F_PER_CFM * pressureRatio(altitudeFt);
+
+/** NEAT's venting of each square foot of attic and of crawlspace: 0.3 and 0.1 cfm. */
+export const VENT_BTU_PER_HR_F_FT2 = {
+  attic: 0.3 * AIR_BTU_PER_HR_F_PER_CFM,
+  crawlspace: 0.1 * AIR_BTU_PER_HR_F_PER_CFM
+};
 
 /** The usual exponents of flow with pressure, for the leaks of a house and for a duct blower's readings. */
 export const HOUSE_FLOW_EXPONENT = 0.65;
@@ -15,15 +27,6 @@ export const effectiveLeakageAreaFt2 = (cfm50: number): number => cfm50 / 2756;
 /** Flow per unit of leakage area, with Sherman's average wind and stack parameters. Source: NEAT manual, 2.2. */
 export const specificInfiltrationFtPerMin = (windMph: number, temperatureDifferenceF: number): number =>
   196.9 * Math.sqrt(0.0169 * (0.447 * windMph) ** 2 + 0.0144 * Math.abs((5 / 9) * temperatureDifferenceF));
-
-export const CRACK_EXPONENT = 0.8;
-
-/** Flow through a crack for each unit of (flow coefficient × length), averaged over wind directions. */
-export const crackFlowFactor = (windMph: number): number => 0.1 * windMph ** (2 * CRACK_EXPONENT);
-
-/** The flow coefficient of two cracks, one behind the other. Source: NEAT manual, 4.4, storm windows. */
-export const cracksInSeries = (first: number, second: number): number =>
-  (first ** (-1 / CRACK_EXPONENT) + second ** (-1 / CRACK_EXPONENT)) ** -CRACK_EXPONENT;
 
 /** A year's effective infiltration for each cfm of blower door flow. Source: ASHRAE 62.2-2016. */
 export const naturalCfmPerCfm50 = (weatherFactor: number, heightFt: number): number =>

@@ -1,5 +1,5 @@
 // Air conditioners and heat pumps away from their rating point, by DOE-2's residential curves (°F).
-import { BTU_PER_WH } from '../units.js';
+import { BTU_PER_WH, celsius } from '../units.js';
 
 /** The blower that the rating tests charge a ducted unit with, for each Btu/h of capacity: 0.365 W/cfm at 400 cfm/ton. */
 export const RATED_BLOWER_SHARE = (0.365 * 400 * BTU_PER_WH) / 12_000;
@@ -24,6 +24,21 @@ export const sensibleCapacityRatio = (wetBulbF: number, outdoorF: number): numbe
   6.5275698 +
   wetBulbF * (-0.1261375 + 0.00056879 * wetBulbF) +
   outdoorF * (0.00907575 - 0.0000483 * outdoorF - 0.00000875 * wetBulbF);
+
+// A room air conditioner gains less from mild weather than a central one, and its slower air leaves its coil wetter.
+// After NREL's laboratory tests of window units (Winkler and others, 2013), and not checked against that report.
+export const ROOM_SENSIBLE_SHARE = 0.65;
+
+const LEAST_ROOM_WET_BULB_F = 55;
+
+/** Input for each unit of output. It is 1 at 67 °F wet bulb and 95 °F outdoors. */
+export function roomInputRatio(wetBulbF: number, outdoorF: number): number {
+  const wetC = celsius(Math.max(LEAST_ROOM_WET_BULB_F, wetBulbF));
+  const outdoorC = celsius(outdoorF);
+  return (
+    2.287 + wetC * (0.004745 * wetC - 0.1732) + outdoorC * (0.01662 + 0.000484 * outdoorC - 0.001306 * wetC)
+  );
+}
 
 export const SINGLE_SPEED_SHARE_AT_17F = 0.525;
 

@@ -4,35 +4,19 @@ export interface Paths {
   readonly cavityR: number;
 }
 
+/** The outside air film that a rated R-value holds. Source: ASHRAE 140, section 7. */
+export const RATED_OUTSIDE_FILM_R = 0.174;
+
+/** The share of the indoor-outdoor difference that falls across a wall to a garage or porch. Source: NEAT manual, 4.4. */
+export const BUFFERED_SHARE = 0.66;
+
 /** Softwood, per inch. */
 export const WOOD_R_PER_IN = 1.25;
 
 export const parallelU = ({ framingR, cavityR }: Paths, framingFraction: number): number =>
   framingFraction / framingR + (1 - framingFraction) / cavityR;
 
+/** Two conductances, one behind the other. */
+export const inSeries = (first: number, second: number): number => (first * second) / (first + second);
+
 export const addR = (u: number, r: number): number => 1 / (1 / u + r);
-
-/**
- * A wall from the surface down to a depth, losing heat along arcs through the soil.
- * Source: NEAT manual 2.2 (from CIRA), misprints corrected.
- */
-export function belowGradeWallU(depthFt: number, wallR: number, soilBtuPerHrFtF: number): number {
-  if (depthFt <= 0) return 1 / wallR;
-  const soilR = (Math.PI * depthFt) / (2 * soilBtuPerHrFtF);
-  return Math.log1p(soilR / wallR) / soilR;
-}
-
-/** The soil under a slab on grade, as an R-value. Source: NEAT manual 2.2 (from CIRA). */
-export function slabSoilR(
-  slab: { areaFt2: number; perimeterFt: number; u: number; wallThicknessFt: number },
-  soilBtuPerHrFtF: number
-): number {
-  // No rectangle is squarer than a square; a shorter perimeter means that some edges are indoors.
-  const squareness = Math.min(1, (16 * slab.areaFt2) / slab.perimeterFt ** 2);
-  const shape = 0.0904 + 1.1115 * squareness - 0.2038 * squareness ** 2;
-  const log = Math.log(soilBtuPerHrFtF / (slab.perimeterFt * slab.u));
-  const wall = slab.wallThicknessFt / slab.perimeterFt;
-  const fit =
-    0.1208 + 0.0195 * log + 0.0011 * log ** 2 + 0.2347 * wall - 20.336 * wall ** 2 - 0.1421 * wall * log;
-  return Math.max(0, ((slab.perimeterFt * shape) / soilBtuPerHrFtF) * fit);
-}

@@ -19,6 +19,10 @@ export interface DuctSystem {
   readonly floorAreaFt2: number;
 }
 
+/** Sheet metal with its air films. */
+export const BARE_DUCT_U = 0.65;
+export const SUPPLY_AIR_F = { furnace: 120, heatPump: 95, cooling: 55 };
+
 const INDOOR_F = 68;
 const DUCT_R = 1.54;
 const METAL_DUCT_CYCLING_LOSS = 0.05;

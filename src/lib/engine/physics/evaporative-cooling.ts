@@ -1,4 +1,5 @@
 // Source: NEAT manual, 3.2 and 4.4.
+import { weakMemo } from '../memo.js';
 import { at } from '../numbers.js';
 import type { Climate } from '../weather/climate.js';
 import { pressurePsia, relativeHumidity } from './moist-air.js';
@@ -24,14 +25,16 @@ const LEAST_DESIGN_DEPRESSION_F = 20;
  * Boston and five more humid cities pass NEAT's test on one or two barely warm periods. So the design day must
  * be dry as well.
  */
-export const suitsEvaporativeCooling = (climate: Climate): boolean =>
-  climate.design.coolingF - climate.design.coolingWetBulbF >= LEAST_DESIGN_DEPRESSION_F &&
-  warmPeriodsAreDry(climate);
+export const suitsEvaporativeCooling = weakMemo(
+  (climate: Climate): boolean =>
+    climate.design.coolingF - climate.design.coolingWetBulbF >= LEAST_DESIGN_DEPRESSION_F &&
+    warmPeriodsAreDry(climate)
+);
 
-export function evaporativeCoolerEer(climate: Climate): number {
+export const evaporativeCoolerEer = weakMemo((climate: Climate): number => {
   const hottest = periodsOf(climate).reduce((most, period) =>
     period.dryBulbF > most.dryBulbF ? period : most
   );
   const supplyF = hottest.dryBulbF - 0.75 * (hottest.dryBulbF - hottest.wetBulbF);
   return (3.1 * (WARM_F - Math.min(70, supplyF))) / 0.75;
-}
+});

@@ -1,7 +1,7 @@
 // Heat flow through the ground, as a steady part and a yearly swing. Source: ISO 13370, in inch-pound units.
 import { HOURS_PER_YEAR } from '../units.js';
 
-const SOIL_BTU_PER_HR_FT_F = 1;
+export const SOIL_BTU_PER_HR_FT_F = 1;
 const SOIL_FT2_PER_HR = 0.0208;
 export const SOIL_BTU_PER_FT3_F = SOIL_BTU_PER_HR_FT_F / SOIL_FT2_PER_HR;
 export const SOIL_R_PER_FT = 1 / SOIL_BTU_PER_HR_FT_F;

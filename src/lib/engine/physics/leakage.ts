@@ -108,7 +108,7 @@ export interface Openings extends Exposure {
   readonly levelShare: number;
 }
 
-const GRAVITY_FT_PER_S2 = 32.17;
+export const GRAVITY_FT_PER_S2 = 32.17;
 const ROOM_RANKINE = 530;
 
 /** Sherman and Grimsrud's model of vents and other wide openings, with as much area above the middle as below. */

@@ -71,3 +71,13 @@ export function dewPointAtF(vaporPsia: number): number {
   for (let step = 0; step < 6; step++) inverseR += excess(inverseR) / LOG_PRESSURE_SLOPE_R;
   return 1 / inverseR - RANKINE_OFFSET_F;
 }
+
+/** For each cfm at sea level and each unit of humidity ratio. */
+const LATENT_BTU_PER_HR_PER_CFM = 4840;
+
+/** To dry one cfm of outdoor air to 75 °F and half humidity. It is negative where the air is drier already. */
+export function latentBtuPerHrPerCfm(dryBulbF: number, wetBulbF: number, altitudeFt: number): number {
+  const airPsia = pressurePsia(altitudeFt);
+  const excess = humidityRatioFromWetBulb(dryBulbF, wetBulbF, airPsia) - humidityRatioAt(75, 0.5, airPsia);
+  return LATENT_BTU_PER_HR_PER_CFM * excess * pressureRatio(altitudeFt);
+}

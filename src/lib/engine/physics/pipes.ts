@@ -1,5 +1,5 @@
 // Heat lost by pipes and by a loop of circulating water. Source: the California Simulation Engine's method.
-import { WATER_BTU_PER_GAL_F } from './water-heater.js';
+import { WATER_BTU_PER_GAL_F } from './hot-water-use.js';
 
 const INSULATION_BTU_PER_HR_FT_F = 0.02167;
 const FILM_BTU_PER_HR_FT2_F = 1.5;

@@ -43,3 +43,11 @@ export function seerInClimate(seer: number, summerF: number): number {
       : -0.5864 + 0.005668 * summerF + 0.01029 * seer;
   return seer * Math.max(LEAST_SHARE_OF_RATING, 1 - loss);
 }
+
+/** SEER after a tune-up over SEER before. Source: NEAT manual, 4.4. */
+export function tuneUpRatio(seer: number): number {
+  if (seer < 5) return 1.36;
+  if (seer < 6.5) return 1.25 + 0.11 * (6.5 - seer);
+  if (seer < 8.5) return 1.25;
+  return Math.max(1, 1 + 0.167 * (10 - seer));
+}

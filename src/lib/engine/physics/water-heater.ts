@@ -1,9 +1,11 @@
 // The Water Heater Analysis Model (Lutz and others, 1998) and the losses of tank and pipe. Source: NEAT manual, 4.4.
 import { clamp, polynomial } from '../numbers.js';
+import { TANK_F } from './hot-water-use.js';
 
-export const TANK_F = 130;
-export const INLET_F = 54;
-export const WATER_BTU_PER_GAL_F = 8.29;
+type HeaterType = 'storage' | 'heatPump' | 'tankless';
+
+/** The recovery efficiency of resistance elements. */
+export const ELEMENT_EFFICIENCY = 0.98;
 
 export interface HeaterRating {
   readonly energyFactor: number;
@@ -39,20 +41,8 @@ export function dailyInputBtu(
   );
 }
 
-/** With no dishwasher and cold laundry. Three occupants count as adults, any more as children (Lutz and others, 1996). */
-export function hotWaterGalPerDay(occupants: number, tankGal: number): number {
-  const adults = Math.min(3, occupants);
-  const people =
-    0.9744 * occupants + 15.3052 * adults + 10.5178 * (occupants - adults) + (occupants >= 3 ? 10.2191 : 0);
-  return -1.78 + people - 0.1277 * TANK_F + 0.1437 * tankGal - 0.1794 * INLET_F + 0.5155 * 70;
-}
-
 /** Source: ORNL's 2021 engine, which agrees with ANSI/RESNET/ICC 301. */
-export function energyFactorFromUef(
-  uef: number,
-  type: 'storage' | 'heatPump' | 'tankless',
-  isElectric: boolean
-): number {
+export function energyFactorFromUef(uef: number, type: HeaterType, isElectric: boolean): number {
   if (type === 'tankless') return uef;
   // The fits are for ratings found on labels; far below those they would go negative.
   const atLeast = (factor: number) => Math.max(uef / 2, factor);
@@ -60,19 +50,20 @@ export function energyFactorFromUef(
   return isElectric ? atLeast(Math.min(0.96, 2.4029 * uef - 1.2844)) : 0.9066 * uef + 0.0711;
 }
 
+/** Source: ORNL's 2021 engine. MulTEA has a line of its own. */
 export function typicalRecoveryEfficiency(
   energyFactor: number,
-  type: 'storage' | 'heatPump' | 'tankless',
+  type: HeaterType,
   isElectric: boolean
 ): number {
   if (type === 'tankless') return energyFactor;
   if (type === 'heatPump') return 0.96017 * (energyFactor + 0.6052);
-  if (isElectric) return 0.98;
+  if (isElectric) return ELEMENT_EFFICIENCY;
   return energyFactor < 0.75 ? 0.252117 * energyFactor + 0.607997 : 0.778114 * energyFactor + 0.276679;
 }
 
 /** Inputs taken when the nameplate gives none: a 4.5 kW element, and common burners. Use barely depends on them. */
-export const typicalInputKBtuPerHr = (type: string, isElectric: boolean): number =>
+export const typicalInputKBtuPerHr = (type: HeaterType, isElectric: boolean): number =>
   type === 'tankless' ? 150 : isElectric ? 15.36 : 40;
 
 export const HEAT_PUMP_STOPS_AT_F = 40;

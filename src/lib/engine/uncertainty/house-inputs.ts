@@ -4,11 +4,11 @@ import { ratedHspf, ratedSeer, windowGrossAreaFt2 } from '../audit/house-facts.j
 import type { Component, House } from '../audit/house.js';
 import { assembliesOf } from '../models/assemblies.js';
 import { baseLoadOf } from '../models/cira/base-load.js';
-import { groundworkFor, warmWaterGalPerDay, type Groundwork } from '../models/groundwork.js';
+import { groundworkFor, type Groundwork } from '../models/groundwork.js';
+import { warmWaterGalPerDay } from '../models/house/use.js';
 import { EDITION_2003 } from '../models/neat/edition-2003.js';
 import { EDITION_2021 } from '../models/neat/edition-2021.js';
 import { heaterRating } from '../models/neat/hot-water.js';
-import { internalGainsBtuPerHr } from '../models/neat/loads.js';
 import { windowAreaFt2 } from '../models/neat/walls.js';
 import { mean } from '../numbers.js';
 import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../physics/air-flow.js';
@@ -131,9 +131,7 @@ function operationInputs(house: House, study: Study, isAssumed: IsAssumed): Unce
   }
   const groundwork = groundworkFor(house, study.climate, library);
   const gains =
-    model === 'cira'
-      ? ciraGainsBtuPerHr(house, groundwork)
-      : internalGainsBtuPerHr(house, groundwork.neatSetting);
+    model === 'cira' ? ciraGainsBtuPerHr(house, groundwork) : groundwork.internalGainsBtuPerHr(house);
   const drawsWater = house.waterHeaters.length > 0 && (model === 'cira' || model === 'hourly');
   return [
     ...thermostat('heating'),
@@ -170,9 +168,8 @@ function equipmentInputs(house: House, study: Study, isAssumed: IsAssumed): Unce
     value,
     basis: entered === undefined ? 'assumed' : 'estimated'
   });
-  const { neatSetting } = groundworkFor(house, study.climate, study.audit.library);
   const tanks = waterHeaters.map((heater): Doubt => {
-    const rating = heaterRating(heater, { ...neatSetting, edition: editionOf(study) });
+    const rating = heaterRating(heater, editionOf(study));
     const entered = heater.energyFactor ?? heater.uniformEnergyFactor;
     return {
       ...rated('waterHeaters', heater, 'energyFactor', rating.energyFactor, entered),

@@ -5,7 +5,7 @@ import { rounded } from '../numbers.js';
 import { POSSIBLE_F } from './climate.js';
 
 export const MOST_ACTUAL_DAYS = 3660;
-export const MOST_ACTUAL_RECORDS = 20;
+const MOST_ACTUAL_RECORDS = 20;
 
 export const actualRecordSchema = z
   .strictObject({

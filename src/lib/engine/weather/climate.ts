@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Monthly } from '../calendar.js';
 import { at, mean, sum } from '../numbers.js';
 
 /** The balance points at which degree-hours are tabulated. */
@@ -51,6 +52,8 @@ export const climateSchema = z
 export type Climate = z.output<typeof climateSchema>;
 export type ClimateMonth = z.output<typeof monthSchema>;
 export type DegreeHours = ClimateMonth['degreeHours'];
+
+export const monthlyDryBulbF = ({ months }: Climate): Monthly => months.map(({ dryBulbF }) => dryBulbF);
 
 export const isDaytime = (period: number): boolean => period >= 2 && period <= 4;
 

@@ -1,10 +1,12 @@
+import { RADIANS_PER_DEG } from '../units.js';
+
 export interface Spot {
   readonly latitudeDeg: number;
   readonly longitudeDeg: number;
 }
 
 const EARTH_RADIUS_MILES = 3958.8;
-const radians = (degrees: number) => (degrees * Math.PI) / 180;
+const radians = (degrees: number) => degrees * RADIANS_PER_DEG;
 const haversine = (degrees: number) => Math.sin(radians(degrees) / 2) ** 2;
 
 /** Along a great circle. */

@@ -1,7 +1,16 @@
 // Sun on a surface of any slope and direction. Source: Perez and others, Solar Energy 44 (1990), all-sites fit.
 import { weakMemo } from '../memo.js';
 import { at } from '../numbers.js';
+import {
+  beamGainRatio,
+  diffuseGainRatio,
+  skyShare,
+  sunlitShare,
+  type Overhang,
+  type Panes
+} from '../physics/glazing.js';
 import { HOURS_PER_YEAR, RADIANS_PER_DEG } from '../units.js';
+import { onGround } from './sky.js';
 import { SOLAR_CONSTANT_BTU_PER_HR_FT2, sunPathAt } from './sun-path.js';
 import type { Year } from './year.js';
 
@@ -33,13 +42,17 @@ const LOWEST_SUN = Math.cos(85 * RADIANS_PER_DEG);
 /** The sky's light by where it comes from, in Btu/h·ft². */
 const skyOf = weakMemo((year: Year) => {
   const hours = () => new Float64Array(HOURS_PER_YEAR);
-  const sky = { towardSun: hours(), dome: hours(), horizon: hours(), onGround: hours() };
+  const sky = {
+    towardSun: hours(),
+    dome: hours(),
+    horizon: hours(),
+    onGround: onGround(sunPathAt(year), year)
+  };
   sunPathAt(year).up.forEach((up, hour) => {
     const direct = up > 0 ? (year.directBtuPerHrFt2[hour] as number) : 0;
     const diffuse = year.diffuseBtuPerHrFt2[hour] as number;
     sky.towardSun[hour] = direct;
     sky.dome[hour] = diffuse;
-    sky.onGround[hour] = diffuse + direct * up;
     if (up <= 0 || diffuse <= 0) return;
     const zenith = Math.acos(Math.min(1, up));
     const slant = 1.041 * zenith ** 3;
@@ -74,7 +87,7 @@ export function irradianceOn(
   groundReflectance: number
 ): Irradiance {
   const { east, north, up } = sunPathAt(year);
-  const { towardSun, dome, horizon, onGround } = skyOf(year);
+  const { towardSun, dome, horizon, onGround: ground } = skyOf(year);
   const [sinTilt, cosTilt] = [Math.sin(tiltDeg * RADIANS_PER_DEG), Math.cos(tiltDeg * RADIANS_PER_DEG)];
   const facesEast = sinTilt * Math.sin(azimuthDeg * RADIANS_PER_DEG);
   const facesNorth = sinTilt * Math.cos(azimuthDeg * RADIANS_PER_DEG);
@@ -93,7 +106,40 @@ export function irradianceOn(
       0,
       ((dome[hour] as number) * (1 + cosTilt)) / 2 + (horizon[hour] as number) * sinTilt
     );
-    reflected[hour] = ((onGround[hour] as number) * groundReflectance * (1 - cosTilt)) / 2;
+    reflected[hour] = ((ground[hour] as number) * groundReflectance * (1 - cosTilt)) / 2;
   }
   return { cosIncidence, beam, sky, reflected };
+}
+
+/** What stands between the sun and a surface. */
+export interface Screen {
+  readonly overhang?: Overhang;
+  /** With these, the sun is what passes such glass for each unit of its SHGC. */
+  readonly panes?: Panes;
+}
+
+/** Each hour's direct sun, and that from the sky and the ground, in Btu/h·ft². */
+export function sunReaching(
+  year: Year,
+  orientation: Orientation,
+  groundReflectance: number,
+  { overhang, panes }: Screen = {}
+): Record<'direct' | 'diffuse', Float64Array> {
+  const {
+    cosIncidence,
+    beam: direct,
+    sky: diffuse,
+    reflected
+  } = irradianceOn(year, orientation, groundReflectance);
+  const { up } = sunPathAt(year);
+  const seenSky = overhang ? skyShare(overhang) : 1;
+  const diffuseRatio = panes ? diffuseGainRatio(panes) : 1;
+  for (let hour = 0; hour < HOURS_PER_YEAR; hour++) {
+    diffuse[hour] = diffuseRatio * (seenSky * (diffuse[hour] as number) + (reflected[hour] as number));
+    const cos = cosIncidence[hour] as number;
+    if (cos === 0) continue;
+    const sunlit = overhang ? sunlitShare(overhang, (up[hour] as number) / cos) : 1;
+    direct[hour] = sunlit * (panes ? beamGainRatio(panes, cos) : 1) * (direct[hour] as number);
+  }
+  return { direct, diffuse };
 }

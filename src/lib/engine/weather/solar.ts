@@ -2,6 +2,7 @@ import { monthly, type Monthly } from '../calendar.js';
 import { at, extrapolate } from '../numbers.js';
 import type { Climate } from './climate.js';
 import { hourly, hoursOf, meanOver, valueAt } from './hours.js';
+import { USUAL_GROUND_REFLECTANCE } from './irradiance.js';
 import { onGround } from './sky.js';
 import { sunPathAt } from './sun-path.js';
 import { yearOf } from './year-of.js';
@@ -66,10 +67,8 @@ function tabulatedSolar(month: number, horizontalBtuPerFt2Day: number, latitudeD
   };
 }
 
-const GROUND_REFLECTANCE = 0.2;
-
 /** The beam on each face, under an evenly bright sky of which a wall sees half. */
-export function solarFromHours(year: Year): Monthly<IncidentSolar> {
+function solarFromHours(year: Year): Monthly<IncidentSolar> {
   const path = sunPathAt(year);
   const ground = onGround(path, year);
   const beamOn = (toward: Float64Array, sign: 1 | -1) =>
@@ -79,7 +78,7 @@ export function solarFromHours(year: Year): Monthly<IncidentSolar> {
   return monthly((month) => {
     const hours = hoursOf(month);
     const meanOf = (values: Float64Array) => meanOver(values, hours);
-    const diffuse = (meanOf(year.diffuseBtuPerHrFt2) + GROUND_REFLECTANCE * meanOf(ground)) / 2;
+    const diffuse = (meanOf(year.diffuseBtuPerHrFt2) + USUAL_GROUND_REFLECTANCE * meanOf(ground)) / 2;
     return {
       north: meanOf(north),
       eastWest: (meanOf(east) + meanOf(west)) / 2,

@@ -1,6 +1,5 @@
 import { ratedSeer } from '../../audit/house-facts.js';
 import type { CoolingSystem, House } from '../../audit/house.js';
-import { weakMemo } from '../../memo.js';
 import { clamp } from '../../numbers.js';
 import { suitsEvaporativeCooling } from '../../physics/evaporative-cooling.js';
 import { seerInClimate } from '../../physics/ratings.js';
@@ -113,8 +112,6 @@ export const coolingReplacements: readonly Measure<House>[] = [
   ])
 ];
 
-const isDry = weakMemo(suitsEvaporativeCooling);
-
 export const evaporativeCooler: Measure<House> = {
   kind: 'evaporativeCooler',
   label: 'Evaporative cooler',
@@ -125,7 +122,7 @@ export const evaporativeCooler: Measure<House> = {
     const units = house.coolingSystems.filter(hasCompressor);
     const cost = costOf(library, this.kind);
     if (units.length === 0) return [refuse('There is no air conditioner to replace.')];
-    if (!isDry(climate)) return [refuse('Summers here are not hot and dry enough.')];
+    if (!suitsEvaporativeCooling(climate)) return [refuse('Summers here are not hot and dry enough.')];
     if (!cost) return [refuse(NO_COST)];
     return [
       {

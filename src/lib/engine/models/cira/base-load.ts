@@ -1,22 +1,19 @@
 // Water heating, appliances and occupants, and the free heat that they give.
+import { isCrawlspace } from '../../audit/house-facts.js';
 import type { House, WaterHeater } from '../../audit/house.js';
 import { daysIn, hoursIn, monthly } from '../../calendar.js';
 import { addEnergy, type EnergyUse } from '../../energy.js';
 import { sum } from '../../numbers.js';
-import { MIXED_WATER_F } from '../../physics/hot-water-use.js';
-import { standbyUaBtuPerHrF, WATER_BTU_PER_GAL_F } from '../../physics/water-heater.js';
+import { mixedWaterLoadBtu } from '../../physics/hot-water-use.js';
+import { standbyUaBtuPerHrF } from '../../physics/water-heater.js';
 import { BTU_PER_MMBTU, BTU_PER_WH } from '../../units.js';
-import {
-  appliancesOf,
-  indoorAppliancesBtuPerHr,
-  ratingOf,
-  warmWaterGalPerDay,
-  type Groundwork
-} from '../groundwork.js';
-import { dailyFuelBtu, wrapSavingBtuPerHrF } from '../neat/hot-water.js';
+import { indoorAppliancesBtuPerHr, type Groundwork } from '../groundwork.js';
+import { dailyFuelBtu, wrapSavingBtuPerHrF } from '../house/hot-water.js';
+import { warmWaterGalPerDay } from '../house/use.js';
 import type { Half } from './degree-days.js';
 
-const INLET_F = 55;
+/** The paper's 12.8 °C. */
+const MAINS_F = 55;
 const AROUND_TANK_F = 68;
 
 /** Free heat and energy use, in watts. */
@@ -30,7 +27,7 @@ const REFRIGERATOR_FREE_SHARE = 0.9;
 /** The share of a heater's standby loss that reaches the living space. */
 function locationEffect({ location }: WaterHeater, { foundations }: House): number {
   if (location !== 'unintentionallyHeated') return location === 'heated' ? 1 : 0.5;
-  return foundations.some(({ wallHeightFt }) => wallHeightFt >= 5) ? 0.6 : 0.3;
+  return foundations.every(isCrawlspace) ? 0.3 : 0.6;
 }
 
 export interface BaseLoad {
@@ -40,15 +37,11 @@ export interface BaseLoad {
 
 export function baseLoadOf(house: House, setting: Groundwork): BaseLoad {
   const { internalGainsBtuPerHr, daytimeOccupants = house.occupants, otherWatts } = house.operation;
-  const energy = appliancesOf(house, setting);
+  const energy = setting.appliancesOf(house);
   let standbyBtuPerHr = 0;
   for (const heater of house.waterHeaters) {
-    const rating = ratingOf(heater, setting);
-    const loadBtu =
-      (heater.sharePercent / 100) *
-      warmWaterGalPerDay(house) *
-      WATER_BTU_PER_GAL_F *
-      (MIXED_WATER_F - INLET_F);
+    const rating = setting.heaterRating(heater);
+    const loadBtu = mixedWaterLoadBtu((heater.sharePercent / 100) * warmWaterGalPerDay(house), MAINS_F);
     const dailyBtu = dailyFuelBtu(heater, rating, house.showers, {
       loadBtu,
       tankF: heater.setPointF,

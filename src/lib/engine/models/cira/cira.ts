@@ -8,9 +8,9 @@ import { at, sum, total } from '../../numbers.js';
 import { BTU_PER_MMBTU } from '../../units.js';
 import type { Season } from '../../weather/climate.js';
 import { syntheticYearWarnings } from '../../weather/year-of.js';
-import { addFanEnergy, groundworkFor } from '../groundwork.js';
+import { groundworkFor } from '../groundwork.js';
+import { addFanEnergy } from '../house/use.js';
 import { heatLossOf, type Model } from '../model.js';
-import { offCycleSaving } from '../neat/heating.js';
 import { baseLoadOf } from './base-load.js';
 import { coolingPlant, heatingPlant, type Plant } from './equipment.js';
 import { outdoorAirCfm } from './infiltration.js';
@@ -51,7 +51,6 @@ function warningsFor({ base, climate }: Setting): string[] {
 export const ciraModel: Model<House> = (base, climate, library) => {
   const setting: Setting = {
     ...groundworkFor(base, climate, library),
-    climate,
     site: ciraSiteOf(climate),
     outsideFilm: library.conditions.outsideFilmBtuPerHrFt2F
   };
@@ -115,13 +114,13 @@ export const ciraModel: Model<House> = (base, climate, library) => {
       );
       const houseMMBtu = sum(heated, total);
       house.heatingSystems.forEach((system, index) => {
-        const used = { unitMMBtu: total(at(heated, index)), houseMMBtu, sealedHouseMMBtu: () => houseMMBtu };
+        const mmBtu = at(heated, index);
         addEnergy(
           energy,
           system.fuel,
           'heating',
-          at(heated, index),
-          1 - offCycleSaving(system, used, setting.neatSetting)
+          mmBtu,
+          1 - setting.offCycleSaving(system, total(mmBtu), houseMMBtu)
         );
       });
       house.coolingSystems.forEach((unit, index) =>
@@ -148,6 +147,6 @@ export const ciraModel: Model<House> = (base, climate, library) => {
       const { parts, loads } = calculate(house);
       return heatLossOf(componentsOf(parts, loads.heating));
     },
-    size: setting.neat.size
+    size: setting.size
   };
 };

@@ -5,7 +5,8 @@ import {
   hasAirHandler,
   isFurnace,
   primaryHeating,
-  ratedHspf
+  ratedHspf,
+  tunedSeer
 } from '../../audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem, House } from '../../audit/house.js';
 import { polynomial } from '../../numbers.js';
@@ -17,10 +18,9 @@ import {
   SINGLE_SPEED_SHARE_AT_17F
 } from '../../physics/compressor.js';
 import { addR } from '../../physics/conduction.js';
+import { BARE_DUCT_U, SUPPLY_AIR_F } from '../../physics/duct-efficiency.js';
+import { evaporativeCoolerEer } from '../../physics/evaporative-cooling.js';
 import { BTU_PER_WH, celsius } from '../../units.js';
-import { seasonalSeer, tunedSeer } from '../neat/cooling.js';
-import { ductEfficiency } from '../neat/ducts.js';
-import { seasonalEfficiency } from '../neat/heating.js';
 import type { Setting } from './setting.js';
 
 const INDOOR_WET_BULB_C = 19.44;
@@ -44,8 +44,7 @@ export interface Plant {
   inputBtuPerHr(loadBtuPerHr: number, outdoorF: number, indoorF: number): number;
 }
 
-const SUPPLY_F = { heating: 120, cooling: 55 };
-const BARE_DUCT_U = 0.65;
+const SUPPLY_F = { heating: SUPPLY_AIR_F.furnace, cooling: SUPPLY_AIR_F.cooling };
 const AROUND_DUCTS_F = { attic: { heating: 40, cooling: 100 }, subspace: { heating: 55, cooling: 70 } };
 const LEAST_DELIVERED = 0.2;
 
@@ -54,16 +53,13 @@ function deliveredShare(
   house: House,
   season: 'heating' | 'cooling',
   capacityBtuPerHr: number,
-  { neatSetting }: Setting
+  { ductEfficiency }: Setting
 ): number {
   const { location, sealed = false, addedInsulationR = 0 } = house.ducts;
   const differenceF = location === 'none' ? 0 : Math.abs(SUPPLY_F[season] - AROUND_DUCTS_F[location][season]);
   const conducted =
     (bareDuctAreaFt2(house.ducts) * addR(BARE_DUCT_U, addedInsulationR) * differenceF) / capacityBtuPerHr;
-  return Math.max(
-    LEAST_DELIVERED,
-    ductEfficiency(sealed, capacityBtuPerHr, neatSetting) * Math.exp(-conducted)
-  );
+  return Math.max(LEAST_DELIVERED, ductEfficiency(sealed, capacityBtuPerHr) * Math.exp(-conducted));
 }
 
 export function heatingPlant(system: HeatingSystem, house: House, setting: Setting): Plant {
@@ -76,7 +72,7 @@ export function heatingPlant(system: HeatingSystem, house: House, setting: Setti
   const isDucted = system === primaryHeating(house) && (isFurnace(system) || hasAirHandler(system));
   const delivered = isDucted ? deliveredShare(house, 'heating', rated, setting) : 1;
   if (system.type !== 'heatPump') {
-    const efficiency = seasonalEfficiency(system, setting.neatSetting) * delivered;
+    const efficiency = setting.seasonalEfficiency(system) * delivered;
     return { capacityBtuPerHr: () => rated * delivered, inputBtuPerHr: (load) => load / efficiency };
   }
   const inputShare =
@@ -105,7 +101,7 @@ export function coolingPlant(unit: CoolingSystem, house: House, setting: Setting
   if (unit.type === 'evaporative')
     return {
       capacityBtuPerHr: () => rated,
-      inputBtuPerHr: (load) => (load * BTU_PER_WH) / seasonalSeer(unit, setting.neatSetting)
+      inputBtuPerHr: (load) => (load * BTU_PER_WH) / evaporativeCoolerEer(setting.climate)
     };
   const isRoom = unit.type === 'room';
   const delivered = isRoom ? 1 : deliveredShare(house, 'cooling', rated, setting);

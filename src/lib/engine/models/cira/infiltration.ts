@@ -7,11 +7,9 @@ import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../physics/air-flow.j
 import { shieldingCoefficient, type Shelter, type Terrain } from '../../physics/leakage.js';
 import { M_PER_FT } from '../../units.js';
 import type { Season } from '../../weather/climate.js';
-import { sealedShare } from '../groundwork.js';
-import { openingsCfmAt } from '../neat/infiltration.js';
 import type { Setting } from './setting.js';
 
-/** The terrain parameters α and γ. Source: Sherman and Grimsrud (1980). */
+/** The paper's terrain parameters α and γ (Sherman and Grimsrud, 1980). The hourly model has ASHRAE's later profile. */
 const TERRAIN: Record<Terrain, readonly [number, number]> = {
   water: [1.3, 0.1],
   open: [1, 0.15],
@@ -36,7 +34,7 @@ export interface LeakageAreas {
 const areaOf = (cfm: number, pressurePa: number) =>
   flowAtPressureCfm(cfm, pressurePa, 4, HOUSE_FLOW_EXPONENT) / FT_PER_MIN_AT_4_PA;
 
-export function estimatedLeakage(house: House): LeakageAreas {
+function estimatedLeakage({ base: house, openingsCfmAt }: Setting): LeakageAreas {
   const ceiling = SPECIFIC_LEAKAGE.ceiling * sum(house.attics, (attic) => attic.areaFt2);
   const floor =
     SPECIFIC_LEAKAGE.floor *
@@ -49,14 +47,14 @@ export function estimatedLeakage(house: House): LeakageAreas {
 
 /** The paper's Table 1: what was not measured is the estimate, scaled to the measured total. Sealing keeps the shares. */
 export function leakageAreas(house: House, setting: Setting): LeakageAreas {
-  const estimate = estimatedLeakage(setting.base);
+  const estimate = estimatedLeakage(setting);
   const found = leakageAsFound(setting.base);
   const foundFt2 = found ? areaOf(found.cfm, found.pressurePa) : estimate.total;
   const { cfm, pressurePa } = currentLeakage(house);
   const nowFt2 = found
     ? areaOf(cfm, pressurePa)
     : Math.min(foundFt2, house.airLeakage.sealed ? areaOf(cfm, pressurePa) : Infinity);
-  const total = nowFt2 * sealedShare(house, setting);
+  const total = nowFt2 * setting.sealedShare(house);
   const part = (key: 'ceiling' | 'floor') => {
     const cfm50 = house.airLeakage[`${key}Cfm50`];
     return (

@@ -1,11 +1,11 @@
 // A month's heating or cooling load, by day and by night.
-import { primaryHeating } from '../../audit/house-facts.js';
+import { addedSetbackF } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { daysIn, type Monthly } from '../../calendar.js';
 import { at, sum } from '../../numbers.js';
+import { MASSES, solarStorageFactor } from '../../physics/thermal-mass.js';
 import { BTU_PER_MMBTU } from '../../units.js';
-import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
-import { pressureRatio } from '../../physics/moist-air.js';
+import { airBtuPerHrFPerCfm } from '../../physics/air-flow.js';
 import { solarSavingsFraction } from '../../physics/solar-load-ratio.js';
 import type { Season } from '../../weather/climate.js';
 import { monthlySunOn } from '../../weather/monthly-sun.js';
@@ -13,7 +13,7 @@ import type { BaseLoad } from './base-load.js';
 import { couplingOf } from './coupling.js';
 import type { Half } from './degree-days.js';
 import type { Plant } from './equipment.js';
-import { effectiveOutdoorF, MASSES, skyLossF, solarStorageFactor } from './radiation.js';
+import { effectiveOutdoorF, skyLossF } from './radiation.js';
 import { halfDayLoads, type HalfDay } from './setback.js';
 import type { Setting } from './setting.js';
 import type { Part } from './shell.js';
@@ -46,8 +46,7 @@ export interface LoadInputs {
 }
 
 function setPointsF(house: House, season: Season): Record<Half, number> {
-  const { addedSetbackF = 0, sharePercent } = primaryHeating(house);
-  const setbackF = season === 'heating' ? (SET_BACK_SHARE * addedSetbackF * sharePercent) / 100 : 0;
+  const setbackF = season === 'heating' ? SET_BACK_SHARE * addedSetbackF(house) : 0;
   return { day: house.operation[`${season}DayF`], night: house.operation[`${season}NightF`] - setbackF };
 }
 
@@ -92,7 +91,7 @@ export function monthlyLoads(
 
   return site.months.map(({ outdoorF, dewPointF }, month) => {
     const [cfm, sunBtuPerHr] = [at(air, month), felt.surfaces * at(sun, month)];
-    const airUa = AIR_BTU_PER_HR_F_PER_CFM * pressureRatio(climate.altitudeFt) * cfm;
+    const airUa = airBtuPerHrFPerCfm(climate.altitudeFt) * cfm;
     const lossBtuPerHrF = Math.max(LEAST_LOSS_BTU_PER_HR_F, conduction + airUa);
     const sky = (half: Half) => skyUa * skyLossF(outdoorF[half], dewPointF[half], half, outsideFilm);
     const skyBtuPerHr = { day: sky('day'), night: sky('night') };

@@ -1,5 +1,5 @@
 // A day and a night at two thermostat settings. Cooling is worked as heating with every temperature negated.
-import { meanSetbackTemperatureF } from '../../physics/setback.js';
+import { meanSetbackTemperatureF } from '../../physics/thermal-mass.js';
 import { meanPositiveF, type DegreeDayFit } from './degree-days.js';
 
 export const HALF_DAY_HR = 12;

@@ -1,6 +1,7 @@
 // Conduction and solar apertures of each component.
 import {
   azimuthDeg,
+  isCrawlspace,
   isExposedFloor,
   isSlab,
   isSloped,
@@ -9,31 +10,30 @@ import {
   overhangOf,
   roofAbsorptance,
   sillAreaFt2,
+  wallAboveGradeFt,
+  wallAbsorptance,
+  wallBelowGradeFt,
+  wallFinder,
   windowGrossAreaFt2
 } from '../../audit/house-facts.js';
 import type { Attic, Component, Door, Foundation, House, Skylight, Wall, Window } from '../../audit/house.js';
 import { isSummer, monthly, type Monthly } from '../../calendar.js';
 import { memo } from '../../memo.js';
-import { addR, belowGradeWallU } from '../../physics/conduction.js';
+import { VENT_BTU_PER_HR_F_FT2 } from '../../physics/air-flow.js';
+import { addR, BUFFERED_SHARE, inSeries, RATED_OUTSIDE_FILM_R } from '../../physics/conduction.js';
 import { panesOf, type Panes } from '../../physics/glazing.js';
+import { SOIL_BTU_PER_HR_FT_F } from '../../physics/ground.js';
+import { belowGradeWallU, slabOnGradeUa } from '../../physics/subfloor.js';
 import type { Orientation } from '../../weather/irradiance.js';
 import { monthlySunOn } from '../../weather/monthly-sun.js';
 import { BARE_FOUNDATION_WALL_R, BARE_ROOF_R, BARE_SILL_R } from '../assemblies.js';
 import type { HeatLoss } from '../model.js';
-import { EDITION_2003 } from '../neat/edition-2003.js';
-import { EDITION_2021 } from '../neat/edition-2021.js';
-import { BUFFERED_SHARE, shadeOn, WALL_ABSORPTANCE } from '../neat/walls.js';
 import type { Setting } from './setting.js';
 
 const R_PER_RSI = 5.678;
-const RATED_FILM_R = 0.174;
-const SOIL_BTU_PER_HR_FT_F = 1;
-const CRAWLSPACE_BELOW_FT = 5;
 /** With an air film of RSI-0.176. The paper has the two the other way round; NEAT, which credits them to CIRA, has them so. */
 const GROUND_R = { basement: R_PER_RSI * (4.23 + 0.176), crawlspace: R_PER_RSI * (2.11 + 0.176) };
 const CRAWLSPACE_WALL_U = 1.33 / R_PER_RSI;
-/** The paper gives no rates of venting; these are NEAT's, in Btu/h·°F for each square foot. */
-const VENTS = { attic: 1.08 * 0.3, crawlspace: 0.108 };
 
 export interface Part {
   readonly component: Component;
@@ -54,37 +54,35 @@ export function roofCeilingU(
   isCathedral: boolean
 ): number {
   const slant = Math.hypot(1, pitch / 12);
-  return 1 / (1 / (ceilingU * (isCathedral ? slant : 1)) + 1 / (roofU * slant + ventBtuPerHrFt2F));
+  return inSeries(ceilingU * (isCathedral ? slant : 1), roofU * slant + ventBtuPerHrFt2F);
 }
 
 function subfloorUa(foundation: Foundation, { assemblies, outsideFilm }: Setting): number {
-  if (isSlab(foundation)) return EDITION_2003.shell.slabUa(foundation, 0);
-  const { type, areaFt2, perimeterFt, wallHeightFt, wallInsulationR } = foundation;
+  const { type, areaFt2, perimeterFt, wallInsulationR } = foundation;
+  if (isSlab(foundation)) return slabOnGradeUa(areaFt2, perimeterFt, type === 'insulatedSlab');
   const floor = areaFt2 / assemblies.floorR(foundation);
   if (isExposedFloor(foundation)) return floor;
-  const isCrawlspace = wallHeightFt < CRAWLSPACE_BELOW_FT;
-  const aboveFt = (wallHeightFt * foundation.wallExposedPercent) / 100;
-  const belowFt = wallHeightFt - aboveFt;
+  const [aboveFt, belowFt] = [wallAboveGradeFt(foundation), wallBelowGradeFt(foundation)];
   const wallR = BARE_FOUNDATION_WALL_R + wallInsulationR;
-  const belowU = isCrawlspace
+  const belowU = isCrawlspace(foundation)
     ? addR(CRAWLSPACE_WALL_U, wallInsulationR)
     : belowGradeWallU(belowFt, wallR, SOIL_BTU_PER_HR_FT_F);
   const enclosure =
     sillAreaFt2(foundation) / (BARE_SILL_R + foundation.sillInsulationR) +
     perimeterFt * (aboveFt / (wallR + 1 / outsideFilm) + belowFt * belowU) +
     areaFt2 *
-      (1 / GROUND_R[isCrawlspace ? 'crawlspace' : 'basement'] + (type === 'vented' ? VENTS.crawlspace : 0));
-  return type === 'conditioned' ? enclosure : (floor * enclosure) / (floor + enclosure);
+      (1 / GROUND_R[isCrawlspace(foundation) ? 'crawlspace' : 'basement'] +
+        (type === 'vented' ? VENT_BTU_PER_HR_F_FT2.crawlspace : 0));
+  return type === 'conditioned' ? enclosure : inSeries(floor, enclosure);
 }
 
 export function prepareShell(setting: Setting): (house: House) => Part[] {
   const { base, climate, assemblies, outsideFilm } = setting;
   const openings = openingAreasFt2(base);
-  const walls = new Map(base.walls.map((wall) => [wall.id, wall]));
-  const wallOf = ({ wallId }: Window | Door) => walls.get(wallId) as Wall;
+  const wallOf = wallFinder(base);
   const facing = (wall: Wall) => ({ tiltDeg: 90, azimuthDeg: azimuthDeg(wall) });
   // One outside film serves for conduction, sun and sky alike, in place of the one that ratings hold.
-  const filmR = 1 / outsideFilm - RATED_FILM_R;
+  const filmR = 1 / outsideFilm - RATED_OUTSIDE_FILM_R;
   const sunless = (component: Component, type: Part['type'], uaBtuPerHrF: number): Part => ({
     component,
     type,
@@ -99,7 +97,7 @@ export function prepareShell(setting: Setting): (house: House) => Part[] {
 
   function opaque(component: Component, type: Part['type'], ua: number, wall: Wall): Part {
     if (wall.exposure === 'buffered') return sunless(component, type, BUFFERED_SHARE * ua);
-    const apertureFt2 = ((wall.solarAbsorptance ?? WALL_ABSORPTANCE) * ua) / outsideFilm;
+    const apertureFt2 = (wallAbsorptance(wall) * ua) / outsideFilm;
     return {
       component,
       type,
@@ -124,11 +122,7 @@ export function prepareShell(setting: Setting): (house: House) => Part[] {
     const overhang = overhangOf(each);
     const sunBtuPerHr = monthlySunOn(climate, facing(wallOf(each)), { overhang, panes: panesOf(u) }).map(
       ({ direct, diffuse }, month) => {
-        const shade = shadeOn(
-          overhang ? { ...each, shadePercent: 0 } : each,
-          isSummer(month, climate.latitudeDeg),
-          EDITION_2021
-        );
+        const shade = setting.shadeOn(each, isSummer(month, climate.latitudeDeg));
         return apertureFt2 * shade.all * (shade.direct * direct + diffuse);
       }
     );
@@ -152,7 +146,7 @@ export function prepareShell(setting: Setting): (house: House) => Part[] {
         1 / assemblies.ceilingR(each),
         1 / (roofAssemblyR + filmR),
         roofPitch,
-        unvented ? 0 : VENTS.attic,
+        unvented ? 0 : VENT_BTU_PER_HR_F_FT2.attic,
         isSloped(each)
       );
     const apertureFt2 = (roofAbsorptance(each) * ua) / outsideFilm;

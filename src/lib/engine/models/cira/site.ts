@@ -1,6 +1,7 @@
 // What CIRA works out for a city before it looks at a house.
-import { hoursIn, monthly, type Monthly } from '../../calendar.js';
+import { monthly, type Monthly } from '../../calendar.js';
 import { mean } from '../../numbers.js';
+import { GRAVITY_FT_PER_S2 } from '../../physics/leakage.js';
 import { FT_PER_MIN_PER_MPH, M_PER_FT, RANKINE_OFFSET_F } from '../../units.js';
 import { isDaytime, type Climate, type Season } from '../../weather/climate.js';
 import { hoursOf, meanOver, valueAt } from '../../weather/hours.js';
@@ -9,13 +10,12 @@ import type { Year } from '../../weather/year.js';
 import { fitDegreeDays, type DegreeDayFit, type Half } from './degree-days.js';
 
 /** The reference house: one story, half of its leaks in floor and ceiling, in terrain and shielding of class III. */
-export const REFERENCE = { heightFt: 2.5 / M_PER_FT, stack: (1 + 0.5 / 2) / 3, wind: 1 / 8.15 };
-export const REFERENCE_INDOOR_F = { heating: 70, cooling: 78 };
+const REFERENCE = { heightFt: 2.5 / M_PER_FT, stack: (1 + 0.5 / 2) / 3, wind: 1 / 8.15 };
+const REFERENCE_INDOOR_F = { heating: 70, cooling: 78 };
 
-const GRAVITY_FT_PER_MIN2 = 32.17 * 3600;
+const GRAVITY_FT_PER_MIN2 = GRAVITY_FT_PER_S2 * 3600;
 
 export interface SiteMonth {
-  readonly hours: number;
   readonly outdoorF: Readonly<Record<Half, number>>;
   readonly dewPointF: Readonly<Record<Half, number>>;
   /** The reference house's flow for each square foot of leakage area, in ft/min. */
@@ -52,7 +52,6 @@ const monthsOf = (year: Year) =>
         })
       );
     return {
-      hours: hoursIn(month),
       outdoorF: byHalf(year.dryBulbF),
       dewPointF: byHalf(year.dewPointF),
       wind: REFERENCE.wind * FT_PER_MIN_PER_MPH * meanOver(year.windMph, all),

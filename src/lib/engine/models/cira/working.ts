@@ -1,14 +1,14 @@
 // The figures behind a result on CIRA.
 import type { House } from '../../audit/house.js';
 import { mean, sum } from '../../numbers.js';
+import { MASSES } from '../../physics/thermal-mass.js';
 import type { Season } from '../../weather/climate.js';
-import type { Working } from '../model.js';
+import { componentLine, figure, INFILTRATION, type ComponentLine, type Working } from '../model.js';
 import type { BaseLoad } from './base-load.js';
 import { couplingOf } from './coupling.js';
 import { muOf } from './degree-days.js';
 import { leakageAreas } from './infiltration.js';
 import { monthlyMMBtu, type MonthLoad } from './loads.js';
-import { MASSES } from './radiation.js';
 import type { Setting } from './setting.js';
 import type { Part } from './shell.js';
 
@@ -22,23 +22,10 @@ const RULES = {
   fuel: "Fuel = load × the system's share ÷ its efficiency at that half-day's temperature and part load ÷ the share that its ducts deliver."
 };
 
-export function componentsOf(parts: readonly Part[], heating: readonly MonthLoad[]): Working['components'] {
-  const airUa = mean(heating.map((month) => month.airUa));
+export function componentsOf(parts: readonly Part[], heating: readonly MonthLoad[]): ComponentLine[] {
   return [
-    ...parts.map(({ component: { id, name }, type, uaBtuPerHrF, apertureFt2 }) => ({
-      id,
-      name,
-      type,
-      uaBtuPerHrF,
-      solarApertureFt2: apertureFt2
-    })),
-    {
-      id: 'infiltration',
-      name: 'Infiltration',
-      type: 'infiltration',
-      uaBtuPerHrF: airUa,
-      solarApertureFt2: 0
-    }
+    ...parts.map((part) => componentLine(part.component, part.type, part.uaBtuPerHrF, part.apertureFt2)),
+    componentLine(INFILTRATION, 'infiltration', mean(heating.map(({ airUa }) => airUa)))
   ];
 }
 
@@ -49,15 +36,11 @@ export function working(
   loads: Record<Season, MonthLoad[]>,
   setting: Setting
 ): Working {
-  const figure = <Value>(label: string, unit: string, decimals: number, value: Value) => ({
-    label,
-    unit,
-    decimals,
-    value
-  });
   const areas = leakageAreas(house, setting);
   const { heating, cooling } = loads;
   const halves = ['day', 'night'] as const;
+  const byMonth = (label: string, unit: string, decimals: number, valueOf: (month: MonthLoad) => number) =>
+    figure(label, unit, decimals, heating.map(valueOf));
   return {
     components: componentsOf(parts, heating),
     constants: [
@@ -84,59 +67,17 @@ export function working(
       )
     ],
     monthly: [
-      figure(
-        'Outdoor air',
-        'cfm',
-        0,
-        heating.map(({ cfm }) => cfm)
-      ),
-      figure(
-        'Loss coefficient',
-        'Btu/h·°F',
-        1,
-        heating.map(({ lossBtuPerHrF }) => lossBtuPerHrF)
-      ),
-      figure(
-        'Sun',
-        'Btu/h',
-        0,
-        heating.map(({ sunBtuPerHr }) => sunBtuPerHr)
-      ),
-      figure(
-        'Share of the sun released at night',
-        '',
-        2,
-        heating.map(({ storageFactor }) => storageFactor)
-      ),
+      byMonth('Outdoor air', 'cfm', 0, ({ cfm }) => cfm),
+      byMonth('Loss coefficient', 'Btu/h·°F', 1, ({ lossBtuPerHrF }) => lossBtuPerHrF),
+      byMonth('Sun', 'Btu/h', 0, ({ sunBtuPerHr }) => sunBtuPerHr),
+      byMonth('Share of the sun released at night', '', 2, ({ storageFactor }) => storageFactor),
       ...halves.flatMap((half) => [
-        figure(
-          `Sky loss, ${half}`,
-          'Btu/h',
-          0,
-          heating.map((month) => month.halves[half].skyBtuPerHr)
-        ),
-        figure(
-          `Effective outdoor temperature, ${half}`,
-          '°F',
-          1,
-          heating.map((month) => month.halves[half].effectiveF)
-        ),
-        figure(
-          `Indoors when heated, ${half}`,
-          '°F',
-          1,
-          heating.map((month) => month.halves[half].indoorF)
-        )
+        byMonth(`Sky loss, ${half}`, 'Btu/h', 0, (month) => month.halves[half].skyBtuPerHr),
+        byMonth(`Effective outdoor temperature, ${half}`, '°F', 1, (month) => month.halves[half].effectiveF),
+        byMonth(`Indoors when heated, ${half}`, '°F', 1, (month) => month.halves[half].indoorF)
       ]),
       ...(house.passiveSolar.length > 0
-        ? [
-            figure(
-              'Saved by solar walls',
-              '',
-              2,
-              heating.map(({ solarSavings }) => solarSavings)
-            )
-          ]
+        ? [byMonth('Saved by solar walls', '', 2, ({ solarSavings }) => solarSavings)]
         : []),
       figure('Heating load', 'MMBtu', 2, monthlyMMBtu(heating)),
       figure('Cooling load', 'MMBtu', 2, monthlyMMBtu(cooling))

@@ -1,10 +1,11 @@
 // The mass inside a dwelling: partitions and furniture.
+import { WOOD_R_PER_IN } from '../../physics/conduction.js';
 import type { Surface } from './core/building.js';
 import { framingBtuPerF, GYPSUM, WOOD_BTU_PER_LB_F } from './materials.js';
 
 /** Wood of 40 lb/ft³ over this share of the floor. Source: Building America's protocols. */
 const FURNITURE_FT2_PER_FT2 = 0.4;
-const FURNITURE_R_PER_LB = (1.25 * 12) / 40 / FURNITURE_FT2_PER_FT2;
+const FURNITURE_R_PER_LB = (WOOD_R_PER_IN * 12) / 40 / FURNITURE_FT2_PER_FT2;
 
 export const inside = (
   zone: string,

@@ -1,11 +1,15 @@
 // Equipment as the solver takes it, from the ratings on its nameplate.
+import type { Component } from '../../audit/house.js';
+import { isOil, type Fuel } from '../../fuels.js';
 import {
   coolingInputShare,
   CYCLING_LOSS,
   eerAt82F,
   heatingInputShare,
-  RATED_BLOWER_SHARE
+  RATED_BLOWER_SHARE,
+  SINGLE_SPEED_SHARE_AT_17F
 } from '../../physics/compressor.js';
+import type { VentilationFan } from '../../physics/fans.js';
 import { BTU_PER_WH } from '../../units.js';
 import type { Cooler, Fan, Heater } from './core/building.js';
 
@@ -25,8 +29,16 @@ const CONDENSING_FROM = 0.9;
 /** Equipment of unknown size is taken to be this much larger than the design load. */
 export const USUAL_OVERSIZING = 1.4;
 export const AMPLE_BTU_PER_HR = 1e9;
+
 /** A boiler's pump and burner: 170 and 330 kWh over 2,080 hours. Source: ANSI/RESNET/ICC 301. */
-export const BOILER_WATTS = { gas: 82, oil: 159 };
+export const boilerPumpBtuPerHr = (fuel: Fuel): number => (isOil(fuel) ? 159 : 82) * BTU_PER_WH;
+
+/** A heat pump with no stated output at 17 °F is taken to have one speed. */
+export const shareAt17F = (outputPercent: number | undefined): number =>
+  outputPercent === undefined ? SINGLE_SPEED_SHARE_AT_17F : outputPercent / 100;
+
+export const heatingMeter = ({ id }: Component): string => `heating ${id}`;
+export const coolingMeter = ({ id }: Component): string => `cooling ${id}`;
 
 const still = { cyclingLoss: 0, flowCfm: 0, blowerBtuPerHr: 0, crankcaseBtuPerHr: 0 };
 
@@ -109,20 +121,6 @@ export const evaporativeCooler = (capacityBtuPerHr: number, eer: number): Rated<
   inputShare: BTU_PER_WH / eer,
   hasCompressor: false
 });
-
-interface VentilationFan {
-  readonly type: 'exhaust' | 'supply' | 'balanced';
-  readonly flowCfm: number;
-  readonly hoursPerDay: number;
-  readonly watts: number | undefined;
-  readonly recoveryPercent: number;
-}
-
-/** For each cfm that a fan moves, where its power is not known. Source: ANSI/RESNET/ICC 301. */
-const USUAL_WATTS_PER_CFM = 0.35;
-
-export const meanFanWatts = ({ type, flowCfm, watts, hoursPerDay }: VentilationFan): number =>
-  ((watts ?? USUAL_WATTS_PER_CFM * flowCfm * (type === 'balanced' ? 2 : 1)) * hoursPerDay) / 24;
 
 export const fanOf = ({ type, flowCfm, hoursPerDay, recoveryPercent }: VentilationFan, count = 1): Fan => ({
   exhaustCfm: type === 'supply' ? 0 : count * flowCfm,

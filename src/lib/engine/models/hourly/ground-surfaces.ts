@@ -4,7 +4,7 @@ import type { Layer, Surface } from './core/building.js';
 import { fitted, FLOOR_FILM_R, WALL_FILM_R } from './films.js';
 
 /** As deep as a few days' swing reaches. */
-const FOOT_OF_SOIL: Layer = { r: SOIL_R_PER_FT, btuPerF: SOIL_BTU_PER_FT3_F };
+export const FOOT_OF_SOIL: Layer = { r: SOIL_R_PER_FT, btuPerF: SOIL_BTU_PER_FT3_F };
 
 /** `layers` are those that are built, from the soil inward. */
 export function againstGround(

@@ -1,4 +1,5 @@
 // The layers that give assemblies their mass. Properties are those of ASHRAE Fundamentals' table of materials.
+import { WOOD_R_PER_IN } from '../../physics/conduction.js';
 import type { Layer } from './core/building.js';
 
 const slab = (inches: number, rPerIn: number, lbPerFt3: number, btuPerLbF: number): Layer => ({
@@ -7,9 +8,8 @@ const slab = (inches: number, rPerIn: number, lbPerFt3: number, btuPerLbF: numbe
 });
 
 export const WOOD_BTU_PER_LB_F = 0.29;
-export const FOIL_EMITTANCE = 0.05;
 
-export const wood = (inches: number): Layer => slab(inches, 1.25, 32, WOOD_BTU_PER_LB_F);
+export const wood = (inches: number): Layer => slab(inches, WOOD_R_PER_IN, 32, WOOD_BTU_PER_LB_F);
 export const concrete = (inches: number): Layer => slab(inches, 0.08, 140, 0.2);
 export const brick = (inches: number): Layer => slab(inches, 0.2, 120, 0.19);
 export const insulation = (r: number): Layer => ({ r, btuPerF: 0 });

@@ -10,15 +10,15 @@ import {
   storageFactor,
   waterHeatingFactor
 } from '../../physics/f-chart.js';
-import { mainsF, midMonthDay } from '../../physics/hot-water-use.js';
-import { TANK_F } from '../../physics/water-heater.js';
+import { monthlyMainsF, TANK_F } from '../../physics/hot-water-use.js';
+import { ELEMENT_EFFICIENCY } from '../../physics/water-heater.js';
 import { BTU_PER_MMBTU } from '../../units.js';
-import type { Climate } from '../../weather/climate.js';
+import { monthlyDryBulbF, type Climate } from '../../weather/climate.js';
 import { monthlySunOn } from '../../weather/monthly-sun.js';
 import type { Model, Performance } from '../model.js';
 
 /** Round figures for the heat that reaches the water, tank losses included, over the fuel. */
-const RECOVERY = { fired: 0.76, electric: 0.98, heatPump: 2.4 };
+const RECOVERY = { fired: 0.76, electric: ELEMENT_EFFICIENCY, heatPump: 2.4 };
 
 const UNCONFIRMED =
   "Solar collectors are rated by f-chart, whose range and corrections were not confirmed against its source. Their pumps' power is not counted.";
@@ -45,7 +45,7 @@ function withCollectors(house: House, performance: Performance, climate: Climate
     hotWater: 1 / fuelPerHeat,
     heating: performance.heatingLoadMMBtu / annualUseMMBtu(performance.energy, 'heating')
   };
-  const outdoorF = climate.months.map(({ dryBulbF }) => dryBulbF);
+  const [outdoorF, mainsF] = [monthlyDryBulbF(climate), monthlyMainsF(climate)];
   let { energy } = performance;
   for (const system of house.solarCollectors.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
     if (system.status !== 'existing') continue;
@@ -64,8 +64,7 @@ function withCollectors(house: House, performance: Performance, climate: Climate
         sunBtuPerHrFt2: direct + diffuse,
         loadBtu
       });
-      const forWater =
-        system.use === 'water' ? waterHeatingFactor(TANK_F, mainsF(outdoorF, midMonthDay(month)), airF) : 1;
+      const forWater = system.use === 'water' ? waterHeatingFactor(TANK_F, at(mainsF, month), airF) : 1;
       const galPerFt2 =
         system.storageGal === undefined ? STANDARD_GAL_PER_FT2 : system.storageGal / system.areaFt2;
       return 1 - solarFraction(system.fluid, { x: x * forWater * storageFactor(galPerFt2), y });
@@ -92,7 +91,10 @@ export const withActiveSolar =
     if (base.solarCollectors.length === 0) return prepared;
     const { explain, size, heatLoss, thermalBuilding } = prepared;
     return {
-      ...{ explain, size, heatLoss, thermalBuilding },
+      explain,
+      size,
+      heatLoss,
+      thermalBuilding,
       get warnings() {
         return [...prepared.warnings, UNCONFIRMED];
       },

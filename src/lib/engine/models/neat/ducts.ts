@@ -1,13 +1,12 @@
-// From the three duct tests to a delivery efficiency (manual 2.5).
+// From a duct test to a delivery efficiency (manual 2.5).
 import { bareDuctAreaFt2, hasAirHandler, primaryHeating } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { at, clamp, mean } from '../../numbers.js';
-import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm } from '../../physics/air-flow.js';
+import { flowAtPressureCfm } from '../../physics/air-flow.js';
 import { ductDeliveryEfficiency, ratedFanCfm } from '../../physics/duct-efficiency.js';
+import { monthlyDryBulbF } from '../../weather/climate.js';
+import { leakageToOutsideCfm50 } from '../house/duct-leakage.js';
 import type { Setting } from './setting.js';
-
-/** The whole-house test finds only what sealing removed; this much is taken to remain. */
-const REMAINING_CFM50 = 100;
 
 const MOST_LEAK_SHARE = 0.95;
 /** Below this the method has broken down, and energy use would run away. */
@@ -15,27 +14,6 @@ const LEAST_EFFICIENCY = 0.2;
 
 export const ductsAreEvaluated = (house: House): boolean =>
   house.ducts.test !== 'none' && hasAirHandler(primaryHeating(house));
-
-export function leakageToOutsideCfm50(
-  { ducts, airLeakage }: House,
-  sealed: boolean,
-  exponent: number
-): number {
-  if (ducts.test === 'ductBlower') {
-    return sealed
-      ? flowAtPressureCfm(ducts.outsideAfterCfm, ducts.outsideAfterPressurePa, 50, DUCT_BLOWER_EXPONENT)
-      : flowAtPressureCfm(ducts.outsideBeforeCfm, ducts.outsideBeforePressurePa, 50, DUCT_BLOWER_EXPONENT);
-  }
-  const at50 = (cfm: number, pressurePa: number) => flowAtPressureCfm(cfm, pressurePa, 50, exponent);
-  const before = at50(airLeakage.beforeCfm ?? 0, airLeakage.beforePressurePa);
-  const after = at50(ducts.houseAfterCfm, ducts.houseAfterPressurePa);
-  if (ducts.test === 'wholeHouse') return REMAINING_CFM50 + (sealed ? 0 : before - after);
-  const correction = (houseToDuctPa: number) => Math.exp(0.041317 * (50 - houseToDuctPa));
-  return sealed
-    ? (after - at50(ducts.tapedAfterCfm, ducts.tapedAfterPressurePa)) * correction(ducts.houseToDuctAfterPa)
-    : (before - at50(ducts.tapedBeforeCfm, ducts.tapedBeforePressurePa)) *
-        correction(ducts.houseToDuctBeforePa);
-}
 
 /** Table 2.5.1. */
 function ductAreas({ base, edition }: Setting) {
@@ -56,7 +34,7 @@ function winterMeanF({ site: { climate }, edition }: Setting): number {
   const cold = edition.ducts.winterMonths
     .map((month) => at(climate.months, month).dryBulbF)
     .filter((meanF) => meanF < 65);
-  return cold.length > 0 ? mean(cold) : Math.min(...climate.months.map(({ dryBulbF }) => dryBulbF));
+  return cold.length > 0 ? mean(cold) : Math.min(...monthlyDryBulbF(climate));
 }
 
 /** The share of the primary system's heat that the ducts deliver, before or after they are sealed. */

@@ -3,7 +3,10 @@ import { atticInsulation, isSloped, ROOF_OVER_CEILING_AREA } from '../../audit/h
 import type { Window } from '../../audit/house.js';
 import { isOil } from '../../fuels.js';
 import { clamp, interpolate, polynomial } from '../../numbers.js';
-import { addR, slabSoilR } from '../../physics/conduction.js';
+import { VENT_BTU_PER_HR_F_FT2 } from '../../physics/air-flow.js';
+import { addR } from '../../physics/conduction.js';
+import { SUPPLY_AIR_F } from '../../physics/duct-efficiency.js';
+import { MANUAL_SOIL_BTU_PER_HR_FT_F, slabOnGradeUa } from '../../physics/subfloor.js';
 import type {
   AirRules,
   BaseLoadRules,
@@ -46,10 +49,6 @@ const DOOR_R = {
   doubleSlidingGlass: 1.45
 };
 
-/** The manual omits it. Halving it changes a slab's UA by about 3%. */
-const SLAB_WALL_THICKNESS_FT = 8 / 12;
-const SOIL_BTU_PER_HR_FT_F = 0.86;
-
 /** 2.2 */
 const shell: ShellRules = {
   wallFramingFraction: 0.15,
@@ -78,14 +77,14 @@ const shell: ShellRules = {
     framingFraction: 0.15,
     ceilingFt2: 1,
     roofFt2: isSloped(attic) ? 1 : ROOF_OVER_CEILING_AREA,
-    ventBtuPerHrF: 1.08 * 0.3,
+    ventBtuPerHrF: VENT_BTU_PER_HR_F_FT2.attic,
     otherBtuPerHrF: 0
   }),
   ceilingPaths(attic) {
     const { r, overJoistsR } = atticInsulation(attic);
     return { framingR: 8.5 + overJoistsR, cavityR: 1.61 + r };
   },
-  soilBtuPerHrFtF: SOIL_BTU_PER_HR_FT_F,
+  soilBtuPerHrFtF: MANUAL_SOIL_BTU_PER_HR_FT_F,
   floorPaths: ({ floorInsulationR, addedToFloor }) => ({
     // Less than R-3.5 is taken to be a floor covering.
     framingR: 12.71 + (floorInsulationR < 3.5 ? floorInsulationR : 0),
@@ -94,13 +93,7 @@ const shell: ShellRules = {
   sillHeightFt: () => 0.667,
   foundationWallR: () => 1.72,
   crawlspaceVentBtuPerHrFFt2: 0,
-  slabUa({ type, areaFt2, perimeterFt }) {
-    const soilR = slabSoilR(
-      { areaFt2, perimeterFt, u: 1 / 2.36, wallThicknessFt: SLAB_WALL_THICKNESS_FT },
-      SOIL_BTU_PER_HR_FT_F
-    );
-    return areaFt2 / (soilR + 1 / (type === 'insulatedSlab' ? 0.23 : 0.424));
-  }
+  slabUa: ({ type, areaFt2, perimeterFt }) => slabOnGradeUa(areaFt2, perimeterFt, type === 'insulatedSlab')
 };
 
 /** 2.2 to 2.4 */
@@ -128,7 +121,7 @@ const ducts: DuctRules = {
   winterMonths: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11],
   lossShare: 1,
   bareU: 1 / 1.5,
-  supplyAirF: ({ type }) => (type === 'heatPump' ? 95 : 120),
+  supplyAirF: ({ type }) => SUPPLY_AIR_F[type === 'heatPump' ? 'heatPump' : 'furnace'],
   runTimeFrom: 'load',
   holdsCoolingLoss: false
 };

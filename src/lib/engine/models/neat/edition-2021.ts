@@ -12,10 +12,15 @@ import {
 } from '../../audit/house-facts.js';
 import type { Attic, Wall, Window } from '../../audit/house.js';
 import { polynomial } from '../../numbers.js';
+import { VENT_BTU_PER_HR_F_FT2 } from '../../physics/air-flow.js';
+import { BARE_DUCT_U, SUPPLY_AIR_F } from '../../physics/duct-efficiency.js';
+import { SOIL_BTU_PER_HR_FT_F } from '../../physics/ground.js';
+import { GLASS_EMITTANCE } from '../../physics/radiation.js';
 import { useByOccupants, useByWear } from '../../physics/refrigerator.js';
 import { addR, WOOD_R_PER_IN } from '../../physics/conduction.js';
 import { hspfInClimate, seerInClimate } from '../../physics/ratings.js';
 import { typicalSeer } from '../../physics/shipments.js';
+import { MASSES, solarStorageRoot } from '../../physics/thermal-mass.js';
 import { EDITION_2003 as MANUAL } from './edition-2003.js';
 import type {
   AirRules,
@@ -76,8 +81,6 @@ function describedGlazing({ glazing, frame, storm }: Window) {
   return { u: addR(WINDOW_U[glazing][frame], stormR), shgc: WINDOW_SHGC[glazing][frame] * stormShare };
 }
 
-const GLASS_EMITTANCE = 0.84;
-
 const DOOR_U = {
   hollowWood: [0.46, 0.315],
   solidWood: [0.4, 0.286],
@@ -86,7 +89,6 @@ const DOOR_U = {
   doubleSlidingGlass: [0.57, 0.363]
 } as const;
 
-const VENT_BTU_PER_HR_F = 1.08 * 0.3;
 const GABLE_BTU_PER_HR_F = 0.0513;
 const KNEEWALL: AtticShape = {
   framingFraction: 0.2,
@@ -103,7 +105,7 @@ function atticShape(attic: Attic): AtticShape {
     framingFraction: 0.15,
     ceilingFt2: isSloped(attic) ? ROOF_OVER_CEILING_AREA : 1,
     roofFt2: ROOF_OVER_CEILING_AREA,
-    ventBtuPerHrF: VENT_BTU_PER_HR_F + (hasGables ? GABLE_BTU_PER_HR_F : 0),
+    ventBtuPerHrF: VENT_BTU_PER_HR_F_FT2.attic + (hasGables ? GABLE_BTU_PER_HR_F : 0),
     otherBtuPerHrF: 0
   };
 }
@@ -145,7 +147,7 @@ const shell: ShellRules = {
       cavityR: 1.97 + r
     };
   },
-  soilBtuPerHrFtF: 1,
+  soilBtuPerHrFtF: SOIL_BTU_PER_HR_FT_F,
   floorPaths(foundation) {
     const { type, floorInsulationR, addedToFloor } = foundation;
     const bareR =
@@ -159,7 +161,7 @@ const shell: ShellRules = {
   },
   sillHeightFt: ({ joistHeightIn }) => joistHeightIn / 12,
   foundationWallR: ({ type }) => (type === 'conditioned' ? 3.17 : 1.72),
-  crawlspaceVentBtuPerHrFFt2: 0.108,
+  crawlspaceVentBtuPerHrFFt2: VENT_BTU_PER_HR_F_FT2.crawlspace,
   slabUa({ type, areaFt2, perimeterFt }, degreeDays) {
     const edge =
       type === 'insulatedSlab' ? 0.45907 + 0.0000154311 * degreeDays : 1.01058 + 0.0000418394 * degreeDays;
@@ -189,10 +191,10 @@ const air: AirRules = {
   latentBtuPerHr: ({ moistCfm, windowsCfm, doorsCfm }, perCfm) =>
     (moistCfm + Math.max(0, windowsCfm) + Math.max(0, doorsCfm)) * Math.max(0, perCfm),
   latentShare: (degreeDays) => Math.min(1, 0.0433 * degreeDays ** 0.372),
+  // CIRA's solar storage factor for a light house, whose exponent is 2.
   nightSolarShare(floatingDayF) {
-    const celsius = (floatingDayF - 32) / 1.8;
-    const root = celsius <= 21 ? 0.56 + celsius / 38.7 : 1.64 - celsius / 38.7;
-    return Math.min(1, 0.22 * root * root);
+    const root = solarStorageRoot(floatingDayF);
+    return Math.min(1, MASSES.light.storage * root * root);
   }
 };
 
@@ -202,8 +204,8 @@ const ducts: DuctRules = {
   fanCfmPerFt2: [0.5, 1],
   winterMonths: [11, 0, 1, 2],
   lossShare: 0.5,
-  bareU: 0.65,
-  supplyAirF: ({ type }) => (type === 'forcedAirFurnace' ? 120 : 95),
+  bareU: BARE_DUCT_U,
+  supplyAirF: ({ type }) => SUPPLY_AIR_F[type === 'forcedAirFurnace' ? 'furnace' : 'heatPump'],
   runTimeFrom: 'energy',
   holdsCoolingLoss: true
 };

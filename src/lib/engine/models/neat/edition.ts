@@ -124,7 +124,7 @@ export interface EquipmentRules {
   tuneUpPoints(system: HeatingSystem, steadyStatePercent: number): number;
   /** Whether a tune-up still gains in the ducts when their sealing is evaluated on its own. */
   readonly tuneUpAlwaysGainsInDucts: boolean;
-  /** How much of a damper's saving is realised where the unit stands. */
+  /** How much of a damper's saving is realized where the unit stands. */
   damperShare(location: HeatingSystem['location']): number;
   /** The most that an IID may save, as a share of all heating fuel. */
   readonly mostIidShare: number;

@@ -1,4 +1,4 @@
-import { leakageWhenSealed, netAreaFt2, openingAreasFt2 } from '../../audit/house-facts.js';
+import { leakageWhenSealed, netAreaFt2, openingAreasFt2, wallFinder } from '../../audit/house-facts.js';
 import type { Attic, Component, Door, Foundation, House, Wall, Window } from '../../audit/house.js';
 import { memo, memoRecent } from '../../memo.js';
 import { mean, sum } from '../../numbers.js';
@@ -19,7 +19,6 @@ export interface ShellPart {
 /** The shell of a house and its variants. Areas, directions and waste heat are those of the house before any measure. */
 export interface Envelope {
   readonly wasteHeatBtuPerHrF: number;
-  wallOf(opening: Window | Door): Wall;
   netAreaFt2(wall: Wall): number;
   total(house: House): Surface;
   coolingOffsetBtuPerHrF(house: House): number;
@@ -28,8 +27,7 @@ export interface Envelope {
 
 export function prepareEnvelope(setting: Setting, infiltration: Infiltration): Envelope {
   const { base, edition } = setting;
-  const wallsById = new Map(base.walls.map((wall) => [wall.id, wall]));
-  const wallOf = (opening: Window | Door) => wallsById.get(opening.wallId) as Wall;
+  const wallOf = wallFinder(base);
   const openings = openingAreasFt2(base, (window) => windowAreaFt2(window, edition));
 
   const kind = <Part extends Component>(type: ShellPart['type'], compute: (part: Part) => Surface) => {
@@ -73,7 +71,6 @@ export function prepareEnvelope(setting: Setting, infiltration: Infiltration): E
 
   return {
     wasteHeatBtuPerHrF: wasteHeat,
-    wallOf,
     netAreaFt2: (wall) => netAreaFt2(wall, openings),
     total: (house) =>
       addSurfaces([

@@ -1,7 +1,14 @@
 // Basements, crawlspaces, slabs and exposed floors (manual 2.2, misprints corrected).
-import { isExposedFloor, isSlab } from '../../audit/house-facts.js';
+import {
+  isCrawlspace,
+  isExposedFloor,
+  isSlab,
+  wallAboveGradeFt,
+  wallBelowGradeFt
+} from '../../audit/house-facts.js';
 import type { Foundation } from '../../audit/house.js';
-import { belowGradeWallU, parallelU } from '../../physics/conduction.js';
+import { inSeries, parallelU } from '../../physics/conduction.js';
+import { belowGradeWallU } from '../../physics/subfloor.js';
 import { HOURS_PER_YEAR } from '../../units.js';
 import type { Setting, Tables } from './setting.js';
 import type { Site } from './site.js';
@@ -10,7 +17,6 @@ import { ratedU } from './walls.js';
 const FLOOR_FRAMING_FRACTION = 0.1;
 export const WASTE_HEAT_SHARE = 0.07;
 export const SILL_R = 3.4;
-const CRAWLSPACE_BELOW_FT = 5;
 const GROUND_U = { basement: 0.038, crawlspace: 0.078 };
 
 export function floorU(foundation: Foundation, { edition: { shell } }: Tables): number {
@@ -25,15 +31,14 @@ export function floorU(foundation: Foundation, { edition: { shell } }: Tables): 
 
 /** From the space to outdoors, through sill, walls and ground, with no vents. */
 function enclosureUa(foundation: Foundation, { edition: { shell }, conditions }: Setting): number {
-  const { perimeterFt, wallHeightFt } = foundation;
+  const { perimeterFt } = foundation;
   const wallR =
     shell.foundationWallR(foundation) + foundation.wallInsulationR + 1 / conditions.outsideFilmBtuPerHrFt2F;
-  const aboveFt = (wallHeightFt * foundation.wallExposedPercent) / 100;
-  const belowFt = wallHeightFt - aboveFt;
+  const [aboveFt, belowFt] = [wallAboveGradeFt(foundation), wallBelowGradeFt(foundation)];
   return (
     (foundation.sillLengthFt * shell.sillHeightFt(foundation)) / (SILL_R + foundation.sillInsulationR) +
     perimeterFt * (aboveFt / wallR + belowFt * belowGradeWallU(belowFt, wallR, shell.soilBtuPerHrFtF)) +
-    foundation.areaFt2 * GROUND_U[wallHeightFt < CRAWLSPACE_BELOW_FT ? 'crawlspace' : 'basement']
+    foundation.areaFt2 * GROUND_U[isCrawlspace(foundation) ? 'crawlspace' : 'basement']
   );
 }
 
@@ -75,7 +80,7 @@ export function foundationTransfer(
   const gained = foundation.type === 'unintentionallyHeated' ? wasteHeat : 0;
   // Waste heat can warm the space to room temperature at most.
   const uaBtuPerHrF = (floor * Math.max(0, toOutdoors - gained)) / (toOutdoors + floor);
-  return { uaBtuPerHrF, coolingOffsetBtuPerHrF: (floor * enclosure) / (enclosure + floor) - uaBtuPerHrF };
+  return { uaBtuPerHrF, coolingOffsetBtuPerHrF: inSeries(floor, enclosure) - uaBtuPerHrF };
 }
 
 /** Each month's mean temperature in an unintentionally heated space. */

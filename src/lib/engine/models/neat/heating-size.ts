@@ -1,20 +1,24 @@
 // The design heating load, by NEAT's fits to Manual J, 7th edition (manual 5.2).
 import {
+  addedFloorR,
+  atticInsulation,
   bareDuctAreaFt2,
   currentLeakage,
-  atticInsulation,
   isExposedFloor,
+  isMasonry,
   isSlab,
   leakageAsFound,
   leakageWhenSealed,
   primaryHeating,
   sillAreaFt2,
-  addedFloorR,
-  volumeFt3
+  volumeFt3,
+  wallAboveGradeFt,
+  wallBelowGradeFt
 } from '../../audit/house-facts.js';
 import type { Attic, Component, Door, Foundation, House, Wall } from '../../audit/house.js';
 import { at, sum } from '../../numbers.js';
-import type { DesignLoad } from '../model.js';
+import { designDifferenceF, designLoad } from '../design-day.js';
+import { INFILTRATION, type DesignLoad } from '../model.js';
 import type { SizingRules } from './edition.js';
 import type { Envelope } from './envelope.js';
 import { SILL_R } from './foundations.js';
@@ -22,7 +26,7 @@ import type { Infiltration } from './infiltration.js';
 import type { Setting } from './setting.js';
 import { windowAreaFt2 } from './walls.js';
 
-const INDOOR_F = 70;
+/** Manual J rounds the usual 1.08. */
 const AIR_BTU_PER_HR_F_PER_CFM = 1.1;
 
 const DOOR_U = {
@@ -50,8 +54,7 @@ const BARE_DUCT_FACTOR = 1.2;
 function wallU(wall: Wall, { edition: { shell, sizing: rules }, conditions }: Setting): number {
   const cavityR = (described: Wall) => shell.wallPaths(described, conditions).cavityR;
   const r = wall.insulationR + (wall.added ? cavityR(wall) - cavityR({ ...wall, added: undefined }) : 0);
-  if (wall.construction === 'masonry' || wall.construction === 'block' || wall.construction === 'adobe')
-    return rules.masonryU(r, wall.siding === 'brick');
+  if (isMasonry(wall)) return rules.masonryU(r, wall.siding === 'brick');
   return r <= 2.6 ? 0.2714 * Math.exp(-0.2789 * r) : 0.1505 * Math.exp(-0.04908 * r);
 }
 
@@ -65,12 +68,11 @@ function ceilingU(attic: Attic, rules: SizingRules): number {
 }
 
 function foundationUa(foundation: Foundation, rules: SizingRules): number {
-  const { type, areaFt2, perimeterFt, wallHeightFt, wallInsulationR: r } = foundation;
+  const { type, areaFt2, perimeterFt, wallInsulationR: r } = foundation;
   if (isSlab(foundation)) return perimeterFt * (type === 'insulatedSlab' ? 0.41 : 0.81);
   const sillUa = rules.countsSill ? sillAreaFt2(foundation) / (SILL_R + foundation.sillInsulationR) : 0;
   if (type === 'conditioned') {
-    const aboveFt = (wallHeightFt * foundation.wallExposedPercent) / 100;
-    const belowFt = wallHeightFt - aboveFt;
+    const [aboveFt, belowFt] = [wallAboveGradeFt(foundation), wallBelowGradeFt(foundation)];
     const belowU = 1 / (belowFt >= 5 ? 1.09 * r + 11.45 : 1.12 * r + 7.83);
     return sillUa + perimeterFt * (aboveFt * rules.foundationWallU(r) + belowFt * belowU) + 0.024 * areaFt2;
   }
@@ -81,7 +83,7 @@ function foundationUa(foundation: Foundation, rules: SizingRules): number {
 }
 
 /** January's infiltration, or Table 5.2.3's air changes for a house that was not measured before sealing. */
-export function designInfiltrationCfm(house: House, infiltration: Infiltration): number {
+function designInfiltrationCfm(house: House, infiltration: Infiltration): number {
   if (house.airLeakage.sealed || leakageAsFound(house))
     return at(infiltration.naturalCfm(currentLeakage(house)), 0);
   const { floorAreaFt2 } = house;
@@ -100,12 +102,9 @@ export function heatingSize(
 ): DesignLoad {
   const { edition } = setting;
   const rules = edition.sizing;
-  const outdoorF = setting.site.climate.design.heatingF;
-  const line = ({ id, name }: Component, ua: number) => ({
-    id,
-    name,
-    btuPerHr: ua * Math.max(0, INDOOR_F - outdoorF)
-  });
+  const { climate } = setting.site;
+  const differenceF = designDifferenceF(climate, 'heating');
+  const line = ({ id, name }: Component, ua: number) => ({ id, name, btuPerHr: ua * differenceF });
   const components = [
     ...house.walls.map((wall) => line(wall, wallU(wall, setting) * envelope.netAreaFt2(wall))),
     ...house.windows.map((window) => line(window, rules.windowU(window) * windowAreaFt2(window, edition))),
@@ -113,12 +112,8 @@ export function heatingSize(
     ...house.doors.map((door) => line(door, doorU(door) * door.areaFt2 * door.count)),
     ...house.attics.map((attic) => line(attic, ceilingU(attic, rules) * attic.areaFt2)),
     ...house.foundations.map((foundation) => line(foundation, foundationUa(foundation, rules))),
-    line(
-      { id: 'infiltration', name: 'Infiltration' },
-      AIR_BTU_PER_HR_F_PER_CFM * designInfiltrationCfm(house, infiltration)
-    )
+    line(INFILTRATION, AIR_BTU_PER_HR_F_PER_CFM * designInfiltrationCfm(house, infiltration))
   ];
-  const loadBtuPerHr = sum(components, (component) => component.btuPerHr);
   const { ducts } = house;
   const bare =
     ducts.addedInsulationR === undefined &&
@@ -126,14 +121,12 @@ export function heatingSize(
       sum(ducts.bareRuns, (run) => run.lengthFt),
       bareDuctAreaFt2(ducts)
     );
-  const requiredBtuPerHr = loadBtuPerHr * (bare ? BARE_DUCT_FACTOR : DUCT_FACTOR[primaryHeating(house).type]);
-  return {
-    method: 'Manual J, 7th edition, whole house, as NEAT applies it',
-    outdoorF,
+  return designLoad(
+    'Manual J, 7th edition, whole house, as NEAT applies it',
+    climate.design.heatingF,
     components,
-    loadBtuPerHr,
-    ductLossBtuPerHr: requiredBtuPerHr - loadBtuPerHr,
-    latentBtuPerHr: 0,
-    requiredBtuPerHr
-  };
+    {
+      ductShare: (bare ? BARE_DUCT_FACTOR : DUCT_FACTOR[primaryHeating(house).type]) - 1
+    }
+  );
 }

@@ -1,5 +1,5 @@
 // Seasonal efficiency of heating equipment, and what measures do to it (manual 2.6 and 4.4).
-import { isBoiler, ratedHspf } from '../../audit/house-facts.js';
+import { hasPilot, isBoiler, ratedHspf } from '../../audit/house-facts.js';
 import type { HeatingSystem } from '../../audit/house.js';
 import { isGas, isOil } from '../../fuels.js';
 import { BTU_PER_WH, MMBTU_PER_THERM } from '../../units.js';
@@ -83,8 +83,7 @@ export function offCycleSaving(system: HeatingSystem, fuel: HeatingFuel, setting
   if (system.isNew && !credited) return 0;
   const damper = credited && system.ventDamper !== 'present' ? 'electric' : system.addedDamper;
   const byDamper = damper ? damperSaving(system, damper, setting) : 0;
-  const losesPilot =
-    system.addedIid || (credited && (system.pilot === 'winter' || system.pilot === 'allYear'));
+  const losesPilot = system.addedIid || (credited && hasPilot(system));
   const unitMMBtu = fuel.unitMMBtu * (system.addedIid ? system.addedIid.atHeatingMMBtu / fuel.houseMMBtu : 1);
   if (!losesPilot || !(unitMMBtu > 0)) return byDamper;
   const { winter, summer } = pilotMMBtu(system, setting.site.heatingDegreeDays65);

@@ -3,6 +3,7 @@ import { cooledShare, primaryHeating } from '../../audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem, House } from '../../audit/house.js';
 import { memo, memoRecent } from '../../memo.js';
 import { at, sum } from '../../numbers.js';
+import { SUPPLY_AIR_F } from '../../physics/duct-efficiency.js';
 import { BTU_PER_WH } from '../../units.js';
 import { addEnergy, type EnergyUse } from '../../energy.js';
 import { seasonalSeer } from './cooling.js';
@@ -11,8 +12,6 @@ import { offCycleSaving, seasonalEfficiency } from './heating.js';
 import type { Loads } from './loads.js';
 import type { Setting } from './setting.js';
 import type { Spaces } from './spaces.js';
-
-const COOLING_SUPPLY_AIR_F = 55;
 
 export interface Hvac {
   ductEfficiency(house: House): number;
@@ -135,7 +134,7 @@ export function prepareHvac(setting: Setting, spaces: Spaces, asFound: AsFound):
         (1 -
           keptShare(
             house,
-            at(spaces.atticF(house), month) - COOLING_SUPPLY_AIR_F,
+            at(spaces.atticF(house), month) - SUPPLY_AIR_F.cooling,
             unit.capacityKBtuPerHr * 1000,
             1 / powerPerLoad
           ));

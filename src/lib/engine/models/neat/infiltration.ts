@@ -6,25 +6,22 @@ import { memo, memoRecent } from '../../memo.js';
 import { at, sum } from '../../numbers.js';
 import {
   AIR_BTU_PER_HR_F_PER_CFM,
-  CRACK_EXPONENT,
-  cracksInSeries,
   effectiveLeakageAreaFt2,
   flowAtPressureCfm
 } from '../../physics/air-flow.js';
+import { behindStorm, CRACK_EXPONENT, WINDOW_CRACKS } from '../../physics/cracks.js';
 import type { MonthAir } from './edition.js';
 import type { Setting } from './setting.js';
 
-// Flow coefficients, in cfm per foot of crack at 1 Pa (manual, Table 2.2.1).
-const WINDOW_FLOW = { veryTight: 0.0035, tight: 0.012, medium: 0.046, loose: 0.1125, veryLoose: 0.24 };
+// Flow coefficients, as in physics/cracks.ts.
 const NEW_WINDOW_FLOW = 0.011;
-const STORM_FLOW = 0.03;
 const BEST_SEALED_FLOW = 0.015;
 const SEALING_REACH = 0.7;
 
 function windowFlowCoefficient(window: Window): number {
   if (window.replacement) return NEW_WINDOW_FLOW;
-  const existing = WINDOW_FLOW[window.leakiness];
-  if (window.addedStorm) return cracksInSeries(existing, STORM_FLOW);
+  const existing = WINDOW_CRACKS[window.leakiness];
+  if (window.addedStorm) return behindStorm(existing);
   return window.sealed ? existing - SEALING_REACH * Math.max(0, existing - BEST_SEALED_FLOW) : existing;
 }
 
@@ -36,7 +33,7 @@ const doorCrackFt = ({ areaFt2, count }: Door) =>
 export const openingsCfmAt = ({ windows, doors }: House, pressurePa: number): number =>
   pressurePa ** CRACK_EXPONENT *
   (sum(windows, (window) => windowFlowCoefficient(window) * windowCrackFt(window)) +
-    sum(doors, (door) => WINDOW_FLOW[door.leakiness] * doorCrackFt(door)));
+    sum(doors, (door) => WINDOW_CRACKS[door.leakiness] * doorCrackFt(door)));
 
 const leakAlike = (a: House, b: House) =>
   a.airLeakage === b.airLeakage && a.windows === b.windows && a.doors === b.doors;

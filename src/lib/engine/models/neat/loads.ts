@@ -1,10 +1,10 @@
 // The variable-base degree-hour method (manual 2.4).
-import { primaryHeating } from '../../audit/house-facts.js';
+import { addedSetbackF } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { monthly, zeroMonths, type Monthly } from '../../calendar.js';
 import { mean } from '../../numbers.js';
 import { AIR_BTU_PER_HR_F_PER_CFM } from '../../physics/air-flow.js';
-import { meanSetbackTemperatureF, MEDIUM_MASS_BTU_PER_F_FT2 } from '../../physics/setback.js';
+import { MASSES, meanSetbackTemperatureF } from '../../physics/thermal-mass.js';
 import { BTU_PER_MMBTU } from '../../units.js';
 import { degreeHoursAt } from '../../weather/climate.js';
 import type { MonthAir } from './edition.js';
@@ -65,7 +65,7 @@ function setBackNightF(house: House, setbackF: number, floatingF: number, meanBl
   const { heatingDayF: dayF, heatingNightF } = house.operation;
   const lowF = heatingNightF - setbackF;
   if (lowF <= floatingF) return heatingNightF;
-  const timeConstantHr = (MEDIUM_MASS_BTU_PER_F_FT2 * house.floorAreaFt2) / meanBlc;
+  const timeConstantHr = (MASSES.medium.btuPerFt2F * house.floorAreaFt2) / meanBlc;
   return Math.min(
     heatingNightF,
     dayF / 3 + (2 * meanSetbackTemperatureF({ dayF, setbackF: lowF, floatingF, timeConstantHr })) / 3
@@ -88,8 +88,7 @@ export function monthlyLoads(house: House, inputs: LoadInputs, setting: Setting,
   const { heatingDayF, heatingNightF, coolingDayF, coolingNightF } = house.operation;
   const internal = internalGainsBtuPerHr(house, setting);
   const latentShare = edition.air.latentShare(site.coolingDegreeDays65);
-  const primary = primaryHeating(house);
-  const setbackF = ((primary.addedSetbackF ?? 0) * primary.sharePercent) / 100;
+  const setbackF = addedSetbackF(house);
   const meanBlc = setbackF > 0 ? mean(monthly((month) => blcOf(month, inputs, setting))) : 0;
   const heating = zeroMonths();
   const cooling = zeroMonths();

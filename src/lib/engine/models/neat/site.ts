@@ -1,13 +1,9 @@
 import { hoursIn, isSummer, monthly, type Monthly } from '../../calendar.js';
 import { memoRecent, weakMemo } from '../../memo.js';
 import { at, mean } from '../../numbers.js';
-import { crackFlowFactor, specificInfiltrationFtPerMin } from '../../physics/air-flow.js';
-import {
-  humidityRatioAt,
-  humidityRatioFromWetBulb,
-  pressurePsia,
-  pressureRatio
-} from '../../physics/moist-air.js';
+import { specificInfiltrationFtPerMin } from '../../physics/air-flow.js';
+import { crackFlowFactor } from '../../physics/cracks.js';
+import { latentBtuPerHrPerCfm } from '../../physics/moist-air.js';
 import {
   annualDegreeDays65,
   daytimeMeanF,
@@ -29,7 +25,6 @@ export interface SiteMonth {
   readonly nightF: number;
   readonly sun: IncidentSolar;
   readonly crackFlowFactor: number;
-  /** To dry one cfm of outdoor air to 75 °F and 50% humidity; negative where it is drier already (manual 2.4). */
   readonly latentBtuPerHrPerCfm: number;
 }
 
@@ -45,16 +40,11 @@ export interface Site {
   specificInfiltrationFtPerMin(indoorF: number): Monthly;
 }
 
-export const LATENT_BTU_PER_HR_PER_CFM = 4840;
-
 export const siteOf = weakMemo((climate: Climate): Site => {
-  const airPsia = pressurePsia(climate.altitudeFt);
-  const indoorHumidity = humidityRatioAt(75, 0.5, airPsia);
   const sun = incidentSolar(climate);
   const months = monthly((month): SiteMonth => {
     const weather = climate.months[month] as ClimateMonth;
     const { heatingDay, heatingNight, coolingDay, coolingNight } = weather.degreeHours;
-    const excess = humidityRatioFromWetBulb(weather.dryBulbF, weather.wetBulbF, airPsia) - indoorHumidity;
     return {
       weather,
       hours: hoursIn(month),
@@ -69,7 +59,7 @@ export const siteOf = weakMemo((climate: Climate): Site => {
       nightF: nighttimeMeanF(weather),
       sun: at(sun, month),
       crackFlowFactor: crackFlowFactor(weather.windMph),
-      latentBtuPerHrPerCfm: LATENT_BTU_PER_HR_PER_CFM * excess * pressureRatio(climate.altitudeFt)
+      latentBtuPerHrPerCfm: latentBtuPerHrPerCfm(weather.dryBulbF, weather.wetBulbF, climate.altitudeFt)
     };
   });
   const winter = climate.months

@@ -1,7 +1,9 @@
 // Temperatures of the spaces that ducts and appliances stand in.
+import { largest } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import type { Monthly } from '../../calendar.js';
 import { memo } from '../../memo.js';
+import { monthlyDryBulbF } from '../../weather/climate.js';
 import { atticTemperaturesF } from './attics.js';
 import { subspaceTemperaturesF } from './foundations.js';
 import type { Setting } from './setting.js';
@@ -14,12 +16,9 @@ export interface Spaces {
   subspaceF(house: House): Monthly | undefined;
 }
 
-const largest = <Part extends { id: string; areaFt2: number }>(parts: readonly Part[]): Part | undefined =>
-  parts.toSorted((a, b) => b.areaFt2 - a.areaFt2 || (a.id < b.id ? -1 : 1))[0];
-
 export function prepareSpaces(setting: Setting, wasteHeatBtuPerHrF: number): Spaces {
   const indoorF = setting.base.operation.heatingDayF;
-  const outdoorF = setting.site.months.map(({ weather }) => weather.dryBulbF);
+  const outdoorF = monthlyDryBulbF(setting.site.climate);
   const atticF = memo((attics: House['attics']) => {
     const attic = largest(attics);
     return attic ? atticTemperaturesF(attic, indoorF, setting) : outdoorF;

@@ -1,16 +1,13 @@
 // Walls and the windows and doors in them (manual 2.2, 2.3 and 4.4).
-import { azimuthDeg, windowGrossAreaFt2 } from '../../audit/house-facts.js';
+import { azimuthDeg, wallAbsorptance, windowGrossAreaFt2 } from '../../audit/house-facts.js';
 import type { Door, Skylight, Wall, Window } from '../../audit/house.js';
-import { parallelU } from '../../physics/conduction.js';
+import { BUFFERED_SHARE, parallelU } from '../../physics/conduction.js';
 import type { Edition, Glazing } from './edition.js';
 import type { Setting, Tables } from './setting.js';
 import { allYear, sunless, vertical, type Surface, type Transfer } from './surface.js';
 
 const SIDING_R = { wood: 0.8, brick: 0.8, metalOrVinyl: 0.6, stucco: 0.2, none: 0 };
 const INSIDE_FILM_R = 0.68;
-export const WALL_ABSORPTANCE = 0.8;
-/** The share of the indoor-outdoor difference that falls across a wall to a garage or porch. */
-export const BUFFERED_SHARE = 0.66;
 const SCREEN_TRANSMITTANCE = { fabricScreen: 0.34, louveredScreen: 0.11 };
 const NEW_DOOR_U = 0.4;
 
@@ -44,8 +41,7 @@ export function doorU(door: Door, { edition }: Tables): number {
 /** A wall's own face, or a door in it. */
 export function opaqueSurface(uaBtuPerHrF: number, wall: Wall, { conditions }: Setting): Surface {
   if (wall.exposure === 'buffered') return allYear(sunless(BUFFERED_SHARE * uaBtuPerHrF));
-  const apertureFt2 =
-    ((wall.solarAbsorptance ?? WALL_ABSORPTANCE) * uaBtuPerHrF) / conditions.outsideFilmBtuPerHrFt2F;
+  const apertureFt2 = (wallAbsorptance(wall) * uaBtuPerHrF) / conditions.outsideFilmBtuPerHrFt2F;
   return allYear(vertical(uaBtuPerHrF, azimuthDeg(wall), apertureFt2, apertureFt2));
 }
 

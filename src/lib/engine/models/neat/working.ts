@@ -2,7 +2,7 @@
 import { cooledShare } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import type { Monthly } from '../../calendar.js';
-import type { Figure, Working } from '../model.js';
+import { componentLine, figure, INFILTRATION, type Figure, type Working } from '../model.js';
 import type { Envelope } from './envelope.js';
 import { heaterRating } from './hot-water.js';
 import type { Hvac } from './hvac.js';
@@ -57,12 +57,6 @@ interface Parts {
 }
 
 function constants(house: House, { setting, envelope, hvac, hotWaterGalPerDay }: Parts): Figure<number>[] {
-  const figure = (label: string, unit: string, decimals: number, value: number) => ({
-    label,
-    unit,
-    decimals,
-    value
-  });
   return [
     figure('Shell UA, without infiltration', UA, 1, envelope.total(house).winter.uaBtuPerHrF),
     figure('Internal gains', 'Btu/h', 0, internalGainsBtuPerHr(house, setting)),
@@ -79,7 +73,7 @@ function constants(house: House, { setting, envelope, hvac, hotWaterGalPerDay }:
     ]),
     ...(house.waterHeaters.length > 0 ? [figure('Hot water', 'gal/day', 1, hotWaterGalPerDay)] : []),
     ...house.waterHeaters.flatMap((heater) => {
-      const { energyFactor, recoveryEfficiency } = heaterRating(heater, setting);
+      const { energyFactor, recoveryEfficiency } = heaterRating(heater, setting.edition);
       return [
         figure(`${heater.name}: energy factor`, '', 3, energyFactor),
         figure(`${heater.name}: recovery efficiency`, '', 3, recoveryEfficiency)
@@ -92,28 +86,22 @@ export function working(house: House, parts: Parts): Working {
   const { envelope, infiltration, loads } = parts;
   return {
     components: [
-      ...envelope.parts(house).map(({ component: { id, name }, type, surface }) => ({
-        id,
-        name,
-        type,
-        uaBtuPerHrF: surface.winter.uaBtuPerHrF,
-        solarApertureFt2: surface.summer.diffuseFt2
-      })),
-      {
-        id: 'infiltration',
-        name: 'Infiltration',
-        type: 'infiltration',
-        uaBtuPerHrF: infiltration.meanUaBtuPerHrF(house),
-        solarApertureFt2: 0
-      }
+      ...envelope
+        .parts(house)
+        .map(({ component, type, surface }) =>
+          componentLine(component, type, surface.winter.uaBtuPerHrF, surface.summer.diffuseFt2)
+        ),
+      componentLine(INFILTRATION, 'infiltration', infiltration.meanUaBtuPerHrF(house))
     ],
     constants: constants(house, parts),
     rules: RULES,
-    monthly: MONTHLY_FIGURES.map(([key, label, unit, decimals]) => ({
-      label,
-      unit,
-      decimals,
-      value: loads.map((load) => load[key])
-    }))
+    monthly: MONTHLY_FIGURES.map(([key, label, unit, decimals]) =>
+      figure(
+        label,
+        unit,
+        decimals,
+        loads.map((load) => load[key])
+      )
+    )
   };
 }

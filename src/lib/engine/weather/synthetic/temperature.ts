@@ -2,7 +2,7 @@
 import { daysIn, monthly } from '../../calendar.js';
 import { at, clamp, mean } from '../../numbers.js';
 import { celsius } from '../../units.js';
-import { isDaytime, meansFromDegreeHours, type Climate } from '../climate.js';
+import { isDaytime, meansFromDegreeHours, monthlyDryBulbF, type Climate } from '../climate.js';
 import { hourly, hoursOf, meanOver, valueAt } from '../hours.js';
 import { between, dailyAt, deviation, persistent, ranked } from './chance.js';
 import { deviationOfF, spreadOfF, type Half } from './spread.js';
@@ -29,9 +29,10 @@ function cycleOfF(periodsF: readonly number[]): Float64Array {
 const usualSwingF = (meanF: number, yearDeviationF: number, days: number) =>
   0.96 * Math.sqrt(days) * Math.max(0.3, 1.45 - 0.029 * celsius(meanF) + (0.0664 * yearDeviationF) / 1.8);
 
-function planOf({ months, design }: Climate, month: number) {
+function planOf(climate: Climate, month: number) {
+  const { months, design } = climate;
   const { degreeHours, timeOfDay } = at(months, month);
-  const yearDeviationF = deviation(months.map(({ dryBulbF }) => dryBulbF));
+  const yearDeviationF = deviation(monthlyDryBulbF(climate));
   const { dayF, nightF } = meansFromDegreeHours(degreeHours, daysIn(month));
   const meanF = (dayF + nightF) / 2;
   const cycleF = cycleOfF(timeOfDay.dryBulbF);

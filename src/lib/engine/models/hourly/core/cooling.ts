@@ -4,10 +4,11 @@ import {
   coolingCapacityRatio,
   coolingInputRatio,
   RATED_SENSIBLE_SHARE,
+  ROOM_SENSIBLE_SHARE,
+  roomInputRatio,
   sensibleCapacityRatio
 } from '../../../physics/compressor.js';
 import { humidityRatioAt } from '../../../physics/moist-air.js';
-import { ROOM_SENSIBLE_SHARE, roomInputRatio } from '../../../physics/room-compressor.js';
 import { interpolate } from '../../../numbers.js';
 import type { Cooler } from './building.js';
 import type { Ductwork } from './ductwork.js';

@@ -2,10 +2,11 @@
 import { groupBy } from '../../../lists.js';
 import { at, sum } from '../../../numbers.js';
 import { diffuseGainRatio } from '../../../physics/glazing.js';
-import { RADIANS_PER_DEG, RANKINE_OFFSET_F } from '../../../units.js';
+import { GLASS_EMITTANCE, radiantFilmBtuPerHrFt2F, USUAL_EMITTANCE } from '../../../physics/radiation.js';
+import { RADIANS_PER_DEG } from '../../../units.js';
 import type { Glass, Surface } from './building.js';
 import { keyOfLayers, responseOf, type Response } from './modes.js';
-import { ROUGHNESS, STEFAN_BOLTZMANN, USUAL_EMITTANCE } from './outdoors.js';
+import { ROUGHNESS } from './outdoors.js';
 import { ROOM_F } from './room-air.js';
 import { addSun, type Sunlight, type SunTerms } from './sunlight.js';
 
@@ -16,7 +17,6 @@ type Lie = keyof typeof CONVECTION;
 const INSIDE_ABSORPTANCE = 0.6;
 /** Of the sun that comes in, this share strikes the floor first. The rest is diffuse. */
 const ONTO_FLOOR = 0.6;
-const GLASS_EMITTANCE = 0.84;
 
 const lieOf = (tiltDeg: number): Lie => (tiltDeg < 60 ? 'ceiling' : tiltDeg > 120 ? 'floor' : 'wall');
 const glassOf = ({ beyond }: Surface): Glass | undefined =>
@@ -88,7 +88,7 @@ function linkByRadiation(linings: readonly Inside[]): void {
     const all = sum(linings, ({ areaFt2 }, index) => areaFt2 * at(views, index));
     views = planesFt2.map((areaFt2, index) => 1 / (1 - Math.min(0.5, (areaFt2 * at(views, index)) / all)));
   }
-  const black = 4 * STEFAN_BOLTZMANN * (ROOM_F + RANKINE_OFFSET_F) ** 3;
+  const black = radiantFilmBtuPerHrFt2F(ROOM_F);
   linings.forEach(
     (lining, index) => (lining.radiation = black / (1 / at(views, index) + 1 / lining.emittance - 1))
   );

@@ -1,19 +1,16 @@
 // The weather and the calendar, one hour at a time.
 import { daysIn, isSummer, monthly } from '../../../calendar.js';
 import { memoByKey, weakMemo } from '../../../memo.js';
-import { AIR_BTU_PER_HR_F_PER_CFM } from '../../../physics/air-flow.js';
-import { humidityRatioAt, pressurePsia, pressureRatio } from '../../../physics/moist-air.js';
-import { HOURS_PER_YEAR, RANKINE_OFFSET_F } from '../../../units.js';
+import { airBtuPerHrFPerCfm } from '../../../physics/air-flow.js';
+import { humidityRatioAt, pressurePsia } from '../../../physics/moist-air.js';
+import { emittedBtuPerHrFt2, radiantFilmBtuPerHrFt2F, USUAL_EMITTANCE } from '../../../physics/radiation.js';
+import { HOURS_PER_YEAR } from '../../../units.js';
 import { hourly, valueAt } from '../../../weather/hours.js';
 import { onGround } from '../../../weather/sky.js';
 import { sunPathAt } from '../../../weather/sun-path.js';
 import type { Year } from '../../../weather/year.js';
 import { powerOf, powerTable } from './power-table.js';
 import { slotOf, SLOTS } from './schedule.js';
-
-export const STEFAN_BOLTZMANN = 0.1714e-8;
-/** Of paint, wood, masonry and, nearly, glass. */
-export const USUAL_EMITTANCE = 0.9;
 
 // DOE-2's outside convection, as the EnergyPlus Engineering Reference gives it, in Btu/h·ft²·°F and mph. Windward
 // and leeward faces are averaged, and free convection is that of a wall 7 °F from the air.
@@ -51,10 +48,7 @@ function byWind(windMph: number): number {
   return Math.sqrt(FREE_CONVECTION * FREE_CONVECTION + forced * forced) - FREE_CONVECTION;
 }
 
-function stillFilmAt(airF: number): number {
-  const rankine = airF + RANKINE_OFFSET_F;
-  return FREE_CONVECTION + 4 * USUAL_EMITTANCE * STEFAN_BOLTZMANN * rankine * rankine * rankine;
-}
+const stillFilmAt = (airF: number) => FREE_CONVECTION + USUAL_EMITTANCE * radiantFilmBtuPerHrFt2F(airF);
 
 /** The yearly mean of a temperature, and its yearly wave as the ground passes it on. */
 function throughGround(surfaceF: Float64Array) {
@@ -73,13 +67,13 @@ function throughGround(surfaceF: Float64Array) {
   };
 }
 
-const hoursOf = weakMemo((year: Year) => {
+const seriesOf = weakMemo((year: Year) => {
   const airF = hourMeans(year.dryBulbF);
   const windMph = hourMeans(year.windMph);
   const airPsia = pressurePsia(year.altitudeFt);
-  const emitted = (temperatureF: number) => STEFAN_BOLTZMANN * (temperatureF + RANKINE_OFFSET_F) ** 4;
+
   const skyLoss = hourMeans(year.skyF).map(
-    (skyF, hour) => USUAL_EMITTANCE * (emitted(valueAt(airF, hour)) - emitted(skyF))
+    (skyF, hour) => USUAL_EMITTANCE * (emittedBtuPerHrFt2(valueAt(airF, hour)) - emittedBtuPerHrFt2(skyF))
   );
   const sun = onGround(sunPathAt(year), year);
   const stillFilm = airF.map(stillFilmAt);
@@ -125,16 +119,15 @@ export class Outdoors {
   readonly airPsia: number;
   readonly airBtuPerHrFPerCfm: number;
   private readonly hours;
-
   private readonly windFilms: Float64Array;
 
   constructor(year: Year, windRatio: number) {
-    const { windMph, windFilms } = (this.hours = hoursOf(year));
+    const { windMph, windFilms } = (this.hours = seriesOf(year));
     this.windFilms = windFilms(`${windRatio}`, () => windMph.map((mph) => byWind(windRatio * mph)));
     this.groundMeanF = this.hours.ground.meanF;
     this.airMeanF = this.hours.airThroughGround.meanF;
     this.airPsia = pressurePsia(year.altitudeFt);
-    this.airBtuPerHrFPerCfm = AIR_BTU_PER_HR_F_PER_CFM * pressureRatio(year.altitudeFt);
+    this.airBtuPerHrFPerCfm = airBtuPerHrFPerCfm(year.altitudeFt);
   }
 
   moveTo(hour: number): void {

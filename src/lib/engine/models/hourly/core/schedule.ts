@@ -11,7 +11,7 @@ export const SLOTS = 96;
 export const slotOf = (isSummer: boolean, isWeekend: boolean, clockHour: number): number =>
   (isSummer ? 48 : 0) + (isWeekend ? 24 : 0) + clockHour;
 
-export const valueIn = (schedule: Schedule, slot: number): number =>
+const valueIn = (schedule: Schedule, slot: number): number =>
   typeof schedule === 'number' ? schedule : at(schedule, slot % schedule.length);
 
 export function bySlot(schedule: Schedule): Float64Array {

@@ -28,11 +28,10 @@ export interface Simulation {
 const floats = ({ heatingF, coolingF }: Zone) => heatingF === undefined && coolingF === undefined;
 
 /** The building as it is stepped through the hours. */
-export class Run {
+class Run {
   readonly rooms = new Map<string, Room>();
   readonly meters = new Map<string, Meter>();
   private readonly fabric: Fabric;
-
   private readonly order: readonly Room[];
   private readonly crankcases: { readonly meter: Meter; readonly btuPerHr: number }[] = [];
   private readonly outdoors: Outdoors;

@@ -1,10 +1,7 @@
 // A year of sun on each wall and through each kind of window, worked out once for a station and then shared.
 import { memoByKey, weakMemo, type MemoByKey } from '../../../memo.js';
-import { beamGainRatio, diffuseGainRatio, skyShare, sunlitShare } from '../../../physics/glazing.js';
-import { irradianceOn, type Orientation } from '../../../weather/irradiance.js';
-import { sunPathAt } from '../../../weather/sun-path.js';
+import { sunReaching, type Orientation, type Screen } from '../../../weather/irradiance.js';
 import type { Year } from '../../../weather/year.js';
-import type { Glass } from './building.js';
 import type { Outdoors } from './outdoors.js';
 
 /** Each is 70 KB. */
@@ -24,36 +21,28 @@ export class Sunlight {
 
   /** In Btu/h·ft². */
   on(orientation: Orientation): Float64Array {
-    return this.kept(this.keyOf(orientation), () => {
-      const { beam, sky, reflected } = irradianceOn(this.year, orientation, this.groundReflectance);
-      return beam.map((value, hour) => value + sky[hour]! + reflected[hour]!);
+    return this.through(orientation, {}, 1);
+  }
+
+  /** In Btu/h for each square foot and unit of SHGC. `unshaded` is the share of direct sun that trees let by. */
+  through(orientation: Orientation, { panes, overhang }: Screen, unshaded: number): Float64Array {
+    const { tiltDeg, azimuthDeg } = orientation;
+    const key = [
+      tiltDeg,
+      tiltDeg === 0 ? 0 : azimuthDeg % 360,
+      this.groundReflectance,
+      panes,
+      overhang?.depth,
+      overhang?.gap,
+      unshaded
+    ].join();
+    return this.kept(key, () => {
+      const { direct, diffuse } = sunReaching(this.year, orientation, this.groundReflectance, {
+        panes,
+        overhang
+      });
+      return diffuse.map((value, hour) => value + unshaded * direct[hour]!);
     });
-  }
-
-  /** In Btu/h for each square foot and unit of SHGC. */
-  through(orientation: Orientation, { panes, overhang }: Glass, unshaded: number): Float64Array {
-    return this.kept(
-      `${this.keyOf(orientation)} ${panes} ${overhang?.depth} ${overhang?.gap} ${unshaded}`,
-      () => {
-        const { cosIncidence, beam, sky, reflected } = irradianceOn(
-          this.year,
-          orientation,
-          this.groundReflectance
-        );
-        const { up } = sunPathAt(this.year);
-        const [seenSky, diffuseRatio] = [overhang ? skyShare(overhang) : 1, diffuseGainRatio(panes)];
-        return cosIncidence.map((cos, hour) => {
-          const diffuse = diffuseRatio * (seenSky * sky[hour]! + reflected[hour]!);
-          if (cos === 0) return diffuse;
-          const sunlit = overhang ? sunlitShare(overhang, up[hour]! / cos) : 1;
-          return diffuse + unshaded * sunlit * beamGainRatio(panes, cos) * beam[hour]!;
-        });
-      }
-    );
-  }
-
-  private keyOf({ tiltDeg, azimuthDeg }: Orientation): string {
-    return `${tiltDeg} ${tiltDeg === 0 ? 0 : azimuthDeg % 360} ${this.groundReflectance}`;
   }
 }
 

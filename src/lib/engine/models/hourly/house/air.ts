@@ -4,13 +4,13 @@ import {
   isExposedFloor,
   isSloped,
   volumeFt3,
+  wallAboveGradeFt,
   windowGrossAreaFt2
 } from '../../../audit/house-facts.js';
 import type { House } from '../../../audit/house.js';
 import { sum } from '../../../numbers.js';
 import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../../physics/air-flow.js';
 import { houseLeaks, OPEN_WINDOW_AREA_SHARE, openingLeaks } from '../../../physics/leakage.js';
-import { sealedShare } from '../../groundwork.js';
 import type { Air } from '../core/building.js';
 import { fanOf } from '../equipment.js';
 import { ridgeHeightFt } from './attics.js';
@@ -38,9 +38,7 @@ function hasOpenFlue({ heatingSystems, waterHeaters }: House): boolean {
 
 /** From the lowest heated point above ground to the highest: under a sloped ceiling, the ridge. */
 export function stackHeightFt({ stories, ceilingHeightFt, foundations, attics }: House): number {
-  const basementFt = foundations.map((each) =>
-    each.type === 'conditioned' ? (each.wallHeightFt * each.wallExposedPercent) / 100 : 0
-  );
+  const basementFt = foundations.map((each) => (each.type === 'conditioned' ? wallAboveGradeFt(each) : 0));
   const slopedFt2 = sum(attics, (attic) => (isSloped(attic) ? attic.areaFt2 : 0));
   const pitch =
     slopedFt2 > 0
@@ -58,7 +56,7 @@ function isRaised({ foundations }: House): boolean {
 
 function cfm50Of(house: House, setting: Setting): number {
   const { cfm, pressurePa } = currentLeakage(house);
-  return sealedShare(house, setting) * flowAtPressureCfm(cfm, pressurePa, 50, HOUSE_FLOW_EXPONENT);
+  return setting.sealedShare(house) * flowAtPressureCfm(cfm, pressurePa, 50, HOUSE_FLOW_EXPONENT);
 }
 
 export function livingAir(house: House, setting: Setting): Air {

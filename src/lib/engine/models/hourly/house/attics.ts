@@ -1,14 +1,15 @@
 // Sloped ceilings, and the attics over flat ones and behind kneewalls.
-import { CEILING_JOIST_IN, isSloped, roofAbsorptance } from '../../../audit/house-facts.js';
+import { CEILING_JOIST_IN, isSloped, largest, roofAbsorptance } from '../../../audit/house-facts.js';
 import type { Attic, House } from '../../../audit/house.js';
 import { groupBy } from '../../../lists.js';
 import { sum } from '../../../numbers.js';
 import { openingLeaks } from '../../../physics/leakage.js';
+import { FOIL_EMITTANCE } from '../../../physics/radiation.js';
 import { RADIANS_PER_DEG } from '../../../units.js';
 import { BARE_ROOF_R, SLOPED_ROOF_R } from '../../assemblies.js';
 import type { Air, Layer, Surface } from '../core/building.js';
 import { FILMS_R, fitted } from '../films.js';
-import { FOIL_EMITTANCE, framingBtuPerF, GYPSUM, SHINGLES, wood } from '../materials.js';
+import { framingBtuPerF, GYPSUM, SHINGLES, wood } from '../materials.js';
 import { COMPASS_DEG, facing, LIVING, type Parts, type Setting } from './setting.js';
 
 export const ROOF_DECK = [SHINGLES, wood(0.5)];
@@ -32,10 +33,8 @@ export const ridgeHeightFt = (floorFt2: number, pitch: number): number => (Math.
 /** The attic that ducts and kneewalls are in, if there is one. */
 export function mainAttic({ attics }: House): string | undefined {
   const spaces = attics.filter((attic) => !isSloped(attic));
-  const largest = spaces.toSorted(
-    (a, b) => Number(isKneewall(a)) - Number(isKneewall(b)) || b.areaFt2 - a.areaFt2 || (a.id < b.id ? -1 : 1)
-  )[0];
-  return largest && zoneOf(largest);
+  const main = largest(spaces.filter((attic) => !isKneewall(attic))) ?? largest(spaces);
+  return main && zoneOf(main);
 }
 
 function roofOf(attic: Attic, zone: string, areaFt2: number, layers: readonly Layer[]): Surface[] {

@@ -2,7 +2,7 @@
 import { bareDuctAreaFt2, primaryHeating } from '../../../audit/house-facts.js';
 import type { House } from '../../../audit/house.js';
 import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../../physics/air-flow.js';
-import { leakageToOutsideCfm50 } from '../../neat/ducts.js';
+import { leakageToOutsideCfm50 } from '../../house/duct-leakage.js';
 import type { Ducts, DuctSide } from '../core/building.js';
 import { mainAttic } from './attics.js';
 import { mainSubspace } from './foundations.js';

@@ -1,5 +1,13 @@
 // Slabs, raised floors, basements and crawlspaces.
-import { isExposedFloor, isSlab, sillAreaFt2 } from '../../../audit/house-facts.js';
+import {
+  isCrawlspace,
+  isExposedFloor,
+  isSlab,
+  largest,
+  sillAreaFt2,
+  wallAboveGradeFt,
+  wallBelowGradeFt
+} from '../../../audit/house-facts.js';
 import type { Foundation, House } from '../../../audit/house.js';
 import { clamp, sum } from '../../../numbers.js';
 import { groundFloorPath, groundWallPath } from '../../../physics/ground.js';
@@ -19,39 +27,33 @@ export const SUBFLOOR = wood(0.75);
 const INSULATED_EDGE = { r: 5.4, depthFt: 2 };
 const CONCRETE_ABSORPTANCE = 0.7;
 const VENT_AREA_SHARE = 1 / 150;
-const CRAWLSPACE_BELOW_FT = 5;
 
 const isUnheatedSpace = (foundation: Foundation) =>
   !isSlab(foundation) && !isExposedFloor(foundation) && foundation.type !== 'conditioned';
 const zoneOf = (foundation: Foundation) =>
   isUnheatedSpace(foundation) ? `foundation ${foundation.id}` : LIVING;
-const depthOf = ({ wallHeightFt, wallExposedPercent }: Foundation) =>
-  wallHeightFt * (1 - wallExposedPercent / 100);
 
 /** The zone of the largest foundation that passes a test. */
-function largest({ foundations }: House, test: (foundation: Foundation) => boolean): string | undefined {
-  const [first] = foundations
-    .filter(test)
-    .toSorted((a, b) => b.areaFt2 - a.areaFt2 || (a.id < b.id ? -1 : 1));
-  return first && zoneOf(first);
+function largestZone({ foundations }: House, test: (foundation: Foundation) => boolean): string | undefined {
+  const main = largest(foundations.filter(test));
+  return main && zoneOf(main);
 }
 
 /** The basement or crawlspace that ducts and equipment are in: an unheated one if there is any. */
 export const mainSubspace = (house: House): string | undefined =>
-  largest(house, isUnheatedSpace) ?? largest(house, ({ type }) => type === 'conditioned');
+  largestZone(house, isUnheatedSpace) ?? largestZone(house, ({ type }) => type === 'conditioned');
 
 export const unintentionallyHeated = (house: House): string | undefined =>
-  largest(house, ({ type }) => type === 'unintentionallyHeated');
+  largestZone(house, ({ type }) => type === 'unintentionallyHeated');
 
 /** From the soil up. A crawlspace has a dirt floor. */
 function floorLayers(foundation: Foundation): Layer[] {
   const {
     underSlabR = 0,
     underSlabWidthFt,
-    wallHeightFt,
     carpetR = zoneOf(foundation) === LIVING ? USUAL_CARPET_R : 0
   } = foundation;
-  const hasSlab = isSlab(foundation) || wallHeightFt >= CRAWLSPACE_BELOW_FT;
+  const hasSlab = isSlab(foundation) || !isCrawlspace(foundation);
   return [
     insulation(underSlabWidthFt === undefined ? underSlabR : 0),
     ...(hasSlab ? [concrete(4)] : []),
@@ -74,7 +76,7 @@ function groundFloor(foundation: Foundation): Surface {
   const path = groundFloorPath({
     areaFt2,
     exposedPerimeterFt: perimeterFt,
-    depthFt: depthOf(foundation),
+    depthFt: wallBelowGradeFt(foundation),
     r: floorROf(foundation),
     edge: {
       r: edgeInsulationR ?? (type === 'insulatedSlab' ? INSULATED_EDGE.r : 0),
@@ -89,8 +91,8 @@ function groundFloor(foundation: Foundation): Surface {
 function wallsAround(foundation: Foundation): Surface[] {
   const { perimeterFt, wallHeightFt, wallInsulationR, wallInsulationHeightFt = wallHeightFt } = foundation;
   const zone = zoneOf(foundation);
-  const depthFt = depthOf(foundation);
-  const aboveFt = wallHeightFt - depthFt;
+  const depthFt = wallBelowGradeFt(foundation);
+  const aboveFt = wallAboveGradeFt(foundation);
   const layersWith = (r: number) => [
     { ...concrete(8), r: BARE_FOUNDATION_WALL_R - WALL_FILM_R },
     ...(r > 0 ? [insulation(r)] : [])
@@ -144,11 +146,11 @@ function framedFloor(foundation: Foundation, beyond: Beyond, { assemblies }: Set
 }
 
 function airUnder(foundation: Foundation, volumeFt3: number, { exposure }: Setting): Air {
-  const { type, airChangesPerHr, areaFt2, wallHeightFt } = foundation;
+  const { type, airChangesPerHr, areaFt2 } = foundation;
   if (airChangesPerHr !== undefined || type !== 'vented')
     return { steadyCfm: ((airChangesPerHr ?? UNVENTED_AIR_CHANGES_PER_HR) * volumeFt3) / 60 };
   // The vents are all at one level, so that only wind drives air through them.
-  const topFt = Math.max(1, wallHeightFt - depthOf(foundation));
+  const topFt = Math.max(1, wallAboveGradeFt(foundation));
   return {
     steadyCfm: 0,
     leaks: openingLeaks({

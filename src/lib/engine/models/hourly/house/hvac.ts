@@ -1,27 +1,33 @@
 // A house's heating and cooling equipment for the solver, and its fuel from what the solver metered.
-import { cooledShare, hasAirHandler, isBoiler, isFurnace, ratedHspf } from '../../../audit/house-facts.js';
+import {
+  cooledShare,
+  hasAirHandler,
+  isCentral,
+  isFurnace,
+  ratedHspf,
+  tunedSeer
+} from '../../../audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem, House } from '../../../audit/house.js';
 import { addEnergy, type EnergyUse } from '../../../energy.js';
 import type { Monthly } from '../../../calendar.js';
-import { isOil, type Fuel } from '../../../fuels.js';
+import type { Fuel } from '../../../fuels.js';
 import { sum, total } from '../../../numbers.js';
-import { SINGLE_SPEED_SHARE_AT_17F } from '../../../physics/compressor.js';
-import { BTU_PER_WH } from '../../../units.js';
-import { seasonalSeer, tunedSeer } from '../../neat/cooling.js';
-import { WASTE_HEAT_SHARE } from '../../neat/foundations.js';
-import { offCycleSaving, seasonalEfficiency } from '../../neat/heating.js';
+import { evaporativeCoolerEer } from '../../../physics/evaporative-cooling.js';
 import type { Cooler, Heater, Unit } from '../core/building.js';
 import type { Simulation } from '../core/simulate.js';
 import {
   AMPLE_BTU_PER_HR,
-  BOILER_WATTS,
+  boilerPumpBtuPerHr,
   burner,
   centralCooler,
+  coolingMeter,
   evaporativeCooler,
   furnaceBlower,
+  heatingMeter,
   heatPump,
   plainHeater,
   roomCooler,
+  shareAt17F,
   USUAL_OVERSIZING
 } from '../equipment.js';
 import { meteredMMBtu } from '../readings.js';
@@ -32,8 +38,6 @@ import type { Setting } from './setting.js';
 const LARGEST_HEAT_PUMP_BTU_PER_HR = 60_000;
 const FIRED_BACKUP = { efficiencyPercent: 80, takesOverBelowF: 40 };
 
-const heatingMeter = ({ id }: HeatingSystem) => `heating ${id}`;
-const coolingMeter = ({ id }: CoolingSystem) => `cooling ${id}`;
 const burnsBackup = ({ backupFuel }: HeatingSystem) => backupFuel !== 'electricity' && backupFuel !== 'none';
 
 function heatPumpOf(system: HeatingSystem, designBtuPerHr: number) {
@@ -45,7 +49,7 @@ function heatPumpOf(system: HeatingSystem, designBtuPerHr: number) {
     ratedHspf(system),
     system.blowerWattsPerCfm,
     {
-      shareAt17F: outputAt17FPercent === undefined ? SINGLE_SPEED_SHARE_AT_17F : outputAt17FPercent / 100,
+      shareAt17F: shareAt17F(outputAt17FPercent),
       offBelowF: compressorOffBelowF ?? (burnsBackup(system) ? FIRED_BACKUP.takesOverBelowF : 0),
       backupBtuPerHr: system.backupFuel === 'none' ? 0 : backupBtuPerHr
     }
@@ -61,25 +65,22 @@ function heaterOf(system: HeatingSystem, house: House, setting: Setting): Heater
   if (system.type === 'heatPump') return { ...unit, ...heatPumpOf(system, designBtuPerHr) };
   const capacity =
     system.outputKBtuPerHr === undefined ? USUAL_OVERSIZING * designBtuPerHr : 1000 * system.outputKBtuPerHr;
-  const efficiency = seasonalEfficiency(system, setting.neatSetting);
-  const isCentral = isFurnace(system) || isBoiler(system);
-  const burns = system.fuel !== 'electricity';
-  const zone = isCentral && burns ? unintentionallyHeated(house) : undefined;
+  const efficiency = setting.seasonalEfficiency(system);
+  const hasBurner = isCentral(system) && system.fuel !== 'electricity';
+  const zone = hasBurner ? unintentionallyHeated(house) : undefined;
   return {
     ...unit,
-    ...(isCentral && burns ? burner(capacity, efficiency) : plainHeater(capacity, efficiency)),
+    ...(hasBurner ? burner(capacity, efficiency) : plainHeater(capacity, efficiency)),
     ...(isFurnace(system) && furnaceBlower(capacity, hasAirHandler(system) ? system.blowerWattsPerCfm : 0)),
-    ...(system.type === 'hotWaterBoiler' && {
-      blowerBtuPerHr: BOILER_WATTS[isOil(system.fuel) ? 'oil' : 'gas'] * BTU_PER_WH
-    }),
+    ...(system.type === 'hotWaterBoiler' && { blowerBtuPerHr: boilerPumpBtuPerHr(system.fuel) }),
     spill:
       zone === undefined
         ? undefined
-        : { zone, share: Math.min(WASTE_HEAT_SHARE, Math.max(0, 1 / efficiency - 1) / 2) }
+        : { zone, share: Math.min(setting.wasteHeatShare, Math.max(0, 1 / efficiency - 1) / 2) }
   };
 }
 
-function coolerOf(system: CoolingSystem, house: House, { neatSetting, sizing }: Setting): Cooler {
+function coolerOf(system: CoolingSystem, house: House, { climate, sizing }: Setting): Cooler {
   const share = cooledShare(system, house);
   const isAmple = system.type === 'evaporative' || system.capacityKBtuPerHr === 0;
   const capacity = isAmple
@@ -87,7 +88,7 @@ function coolerOf(system: CoolingSystem, house: House, { neatSetting, sizing }: 
     : 1000 * system.capacityKBtuPerHr;
   const unit = { meter: coolingMeter(system), share, isAmple };
   if (system.type === 'evaporative')
-    return { ...unit, ...evaporativeCooler(capacity, seasonalSeer(system, neatSetting)) };
+    return { ...unit, ...evaporativeCooler(capacity, evaporativeCoolerEer(climate)) };
   const seer = tunedSeer(system);
   return {
     ...unit,
@@ -134,7 +135,7 @@ export function addHvacEnergy(
   uses: EnergyUse[],
   house: House,
   simulation: Simulation,
-  { neatSetting }: Setting
+  setting: Setting
 ): void {
   const add = (fuel: Fuel, mmBtu: Monthly, factor = 1) => {
     if (total(mmBtu) > 0) addEnergy(uses, fuel, 'heating', mmBtu, factor);
@@ -142,8 +143,8 @@ export function addHvacEnergy(
   const inputOf = (system: HeatingSystem) => meteredMMBtu(simulation, heatingMeter(system), 'input');
   const houseMMBtu = sum(house.heatingSystems, (system) => total(inputOf(system)));
   for (const system of house.heatingSystems) {
-    const used = { unitMMBtu: total(inputOf(system)), houseMMBtu, sealedHouseMMBtu: () => houseMMBtu };
-    addEnergy(uses, system.fuel, 'heating', inputOf(system), 1 - offCycleSaving(system, used, neatSetting));
+    const saved = setting.offCycleSaving(system, total(inputOf(system)), houseMMBtu);
+    addEnergy(uses, system.fuel, 'heating', inputOf(system), 1 - saved);
     add('electricity', meteredMMBtu(simulation, heatingMeter(system), 'auxiliary'));
     if (system.backupFuel === 'none') continue;
     const backupPercent =

@@ -2,10 +2,10 @@
 import type { House } from '../../../audit/house.js';
 import type { EnergyUse } from '../../../energy.js';
 import { memo } from '../../../memo.js';
-import { total } from '../../../numbers.js';
-import { addFanEnergy, appliancesOf, groundworkFor } from '../../groundwork.js';
+import { groundworkFor } from '../../groundwork.js';
+import { addFanEnergy } from '../../house/use.js';
 import { heatLossOf, type Model } from '../../model.js';
-import { summedMMBtu } from '../readings.js';
+import { loadsOf } from '../readings.js';
 import { simulatorFor, simulationWarnings } from '../simulator.js';
 import { stackHeightFt } from './air.js';
 import { addHotWaterEnergy } from './hot-water.js';
@@ -32,16 +32,12 @@ export const hourlyHouseModel: Model<House> = (base, climate, library) => {
       const energy: EnergyUse[] = [];
       addHvacEnergy(energy, house, simulation, setting);
       addHotWaterEnergy(energy, house, simulation, setting);
-      energy.push(...appliancesOf(house, setting));
+      energy.push(...setting.appliancesOf(house));
       addFanEnergy(energy, house);
-      return {
-        heatingLoadMMBtu: total(summedMMBtu(simulation, [LIVING], 'heating')),
-        coolingLoadMMBtu: 0 - total(summedMMBtu(simulation, [LIVING], 'cooling')),
-        energy
-      };
+      return { ...loadsOf(simulation, [LIVING]), energy };
     },
     explain: (house) => working(house, simulationOf(house), setting),
     heatLoss: (house) => heatLossOf(componentsOf(house, simulationOf(house), setting)),
-    size: setting.neat.size
+    size: setting.size
   };
 };

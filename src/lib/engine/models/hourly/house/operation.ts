@@ -1,9 +1,10 @@
 // How the house is lived in: its thermostat and its internal gains through the day.
-import { primaryHeating } from '../../../audit/house-facts.js';
+import { addedSetbackF } from '../../../audit/house-facts.js';
 import type { House } from '../../../audit/house.js';
 import { at, mean } from '../../../numbers.js';
+import { isDaytime } from '../../../weather/climate.js';
+import { periodOf } from '../../../weather/hours.js';
 import { indoorAppliancesBtuPerHr } from '../../groundwork.js';
-import { internalGainsBtuPerHr } from '../../neat/loads.js';
 import type { Zone } from '../core/building.js';
 import type { Setting } from './setting.js';
 
@@ -15,14 +16,13 @@ const USUAL_GAINS = [
 const USUAL_LATENT_RATIO = 0.2;
 
 const byClock = (value: (hour: number) => number) => Array.from({ length: 24 }, (_, hour) => value(hour));
-const isDay = (hour: number) => hour >= 8 && hour < 20;
+const isDay = (hour: number) => isDaytime(periodOf(hour));
 const isSetBack = (hour: number) => hour >= 22 || hour < 6;
 
 export function thermostatOf(house: House): Pick<Zone, 'heatingF' | 'coolingF'> {
   const { heatingByHourF, heatingDayF, heatingNightF, coolingByHourF, coolingDayF, coolingNightF, seasons } =
     house.operation;
-  const { addedSetbackF = 0, sharePercent } = primaryHeating(house);
-  const setbackF = (addedSetbackF * sharePercent) / 100;
+  const setbackF = addedSetbackF(house);
   const heatingF = byClock(
     (hour) =>
       (heatingByHourF[hour] ?? (isDay(hour) ? heatingDayF : heatingNightF)) - (isSetBack(hour) ? setbackF : 0)
@@ -38,7 +38,7 @@ export function thermostatOf(house: House): Pick<Zone, 'heatingF' | 'coolingF'> 
 export const sensibleGainsBtuPerHr = (house: House, setting: Setting): number =>
   Math.max(
     0,
-    internalGainsBtuPerHr(house, setting.neatSetting) +
+    setting.internalGainsBtuPerHr(house) +
       (indoorAppliancesBtuPerHr(house, setting) - indoorAppliancesBtuPerHr(setting.base, setting))
   );
 
@@ -51,8 +51,6 @@ export function gainsOf(house: House, steadyBtuPerHr: number, setting: Setting):
   return {
     radiant: shaped((sensible * radiantGainsPercent) / 100),
     convective: shaped(sensible * (1 - radiantGainsPercent / 100), steadyBtuPerHr),
-    latent: shaped(
-      latentGainsBtuPerHr ?? USUAL_LATENT_RATIO * internalGainsBtuPerHr(house, setting.neatSetting)
-    )
+    latent: shaped(latentGainsBtuPerHr ?? USUAL_LATENT_RATIO * setting.internalGainsBtuPerHr(house))
   };
 }

@@ -5,13 +5,13 @@ import {
   openingAreasFt2,
   overhangOf,
   studDepthIn,
+  wallAbsorptance,
+  wallFinder,
   windowGrossAreaFt2
 } from '../../../audit/house-facts.js';
 import type { Door, House, Skylight, Wall, Window } from '../../../audit/house.js';
-import { EDITION_2021 } from '../../neat/edition-2021.js';
-import { shadeOn, WALL_ABSORPTANCE } from '../../neat/walls.js';
 import type { Beyond, Glass, Layer, Surface } from '../core/building.js';
-import { FILMS_R, fitted, glazed } from '../films.js';
+import { doorLayers, FILMS_R, fitted, glazed, UNSHADED } from '../films.js';
 import { ADOBE, brick, framingBtuPerF, GYPSUM, HOLLOW_BLOCK, STUCCO, wood } from '../materials.js';
 import { GARAGE, LIVING, type Setting } from './setting.js';
 
@@ -26,7 +26,7 @@ const isBuffered = (wall: Wall) => wall.exposure === 'buffered';
 const filmsR = (wall: Wall) => (isBuffered(wall) ? FILMS_R.innerWall : FILMS_R.wall);
 
 function inWall(wall: Wall, areaFt2: number, layers: readonly Layer[], glass?: Glass): Surface {
-  const absorptance = glass ? 0 : (wall.solarAbsorptance ?? WALL_ABSORPTANCE);
+  const absorptance = glass ? 0 : wallAbsorptance(wall);
   const beyond: Beyond = isBuffered(wall)
     ? { kind: 'zone', zone: GARAGE }
     : { kind: 'outdoors', absorptance, glass };
@@ -42,41 +42,32 @@ function wallLayers(wall: Wall, assemblyR: number): Layer[] {
   return fitted(r, [...(cladding ? [cladding] : []), wood(0.5)], framingBtuPerF(studDepthIn(wall)), [GYPSUM]);
 }
 
-export function glassOf(window: Window, { assemblies }: Setting): { u: number; glass: Omit<Glass, 'panes'> } {
+export function glassOf(
+  window: Window,
+  { assemblies, shadeOn }: Setting
+): { u: number; glass: Omit<Glass, 'panes'> } {
   const { u, shgc } = assemblies.glazing(window);
-  const overhang = overhangOf(window);
-  const shaded = overhang ? { ...window, shadePercent: 0 } : window;
-  const [winter, summer] = [shadeOn(shaded, false, EDITION_2021), shadeOn(shaded, true, EDITION_2021)];
+  const [winter, summer] = [shadeOn(window, false), shadeOn(window, true)];
   return {
     u,
     glass: {
       shgc: { winter: shgc * winter.all, summer: shgc * summer.all },
       unshaded: { winter: winter.direct, summer: summer.direct },
-      overhang
+      overhang: overhangOf(window)
     }
   };
 }
 
-function pane(uFactor: number, grossFt2: number, { shgc, ...shade }: Omit<Glass, 'panes'>) {
-  const { areaFt2, layers, panes, shgcScale } = glazed(uFactor, grossFt2);
-  const glass = {
-    ...shade,
-    panes,
-    shgc: { winter: shgc.winter * shgcScale, summer: shgc.summer * shgcScale }
-  };
-  return { areaFt2, layers, glass };
-}
-
 function windowSurface(window: Window, wall: Wall, setting: Setting): Surface {
   const described = glassOf(window, setting);
-  const { areaFt2, layers, glass } = pane(described.u, windowGrossAreaFt2(window), described.glass);
+  const { areaFt2, layers, glass } = glazed(described.u, windowGrossAreaFt2(window), described.glass);
   return inWall(wall, areaFt2, layers, glass);
 }
 
 function skylightSurface({ uFactor, shgc, tiltDeg, azimuthDeg, areaFt2: grossFt2 }: Skylight): Surface {
-  const { areaFt2, layers, glass } = pane(uFactor, grossFt2, {
+  const { areaFt2, layers, glass } = glazed(uFactor, grossFt2, {
     shgc: { winter: shgc, summer: shgc },
-    unshaded: { winter: 1, summer: 1 }
+    unshaded: UNSHADED
   });
   return {
     zone: LIVING,
@@ -89,12 +80,11 @@ function skylightSurface({ uFactor, shgc, tiltDeg, azimuthDeg, areaFt2: grossFt2
 }
 
 const doorSurface = (door: Door, wall: Wall, { assemblies }: Setting): Surface =>
-  inWall(wall, door.areaFt2 * door.count, fitted(assemblies.doorR(door) - filmsR(wall), [], 0, [wood(1.5)]));
+  inWall(wall, door.areaFt2 * door.count, doorLayers(assemblies.doorR(door) - filmsR(wall)));
 
 export function wallSurfaces(house: House, setting: Setting): Surface[] {
   const openings = openingAreasFt2(house);
-  const walls = new Map(house.walls.map((wall) => [wall.id, wall]));
-  const wallOf = ({ wallId }: Window | Door) => walls.get(wallId) as Wall;
+  const wallOf = wallFinder(house);
   return [
     ...house.walls.map((wall) =>
       inWall(wall, netAreaFt2(wall, openings), wallLayers(wall, setting.assemblies.wallR(wall)))

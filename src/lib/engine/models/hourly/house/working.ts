@@ -8,23 +8,17 @@ import {
   windowGrossAreaFt2
 } from '../../../audit/house-facts.js';
 import type { Component, Foundation, House } from '../../../audit/house.js';
-import { mean, sum, total } from '../../../numbers.js';
-import { AIR_BTU_PER_HR_F_PER_CFM } from '../../../physics/air-flow.js';
-import { pressureRatio } from '../../../physics/moist-air.js';
+import { sum } from '../../../numbers.js';
+import { inSeries } from '../../../physics/conduction.js';
+import { BTU_PER_MMBTU } from '../../../units.js';
 import { SLOPED_ROOF_R } from '../../assemblies.js';
-import { warmWaterGalPerDay } from '../../groundwork.js';
-import type { Figure, Working } from '../../model.js';
+import { warmWaterGalPerDay } from '../../house/use.js';
+import { componentLine, figure, INFILTRATION, type ComponentLine, type Working } from '../../model.js';
 import type { Surface } from '../core/building.js';
 import type { Simulation } from '../core/simulate.js';
+import { coolingMeter, heatingMeter } from '../equipment.js';
 import { FILMS_R, FLOOR_FILM_R } from '../films.js';
-import {
-  BALANCE_RULES,
-  balanceFigures,
-  meanTemperatureF,
-  perHour,
-  summed,
-  summedMMBtu
-} from '../readings.js';
+import { BALANCE_RULES, balanceFigures, loadsOf, meanTemperatureF, outdoorAirUa } from '../readings.js';
 import { foundationParts } from './foundations.js';
 import { sensibleGainsBtuPerHr } from './operation.js';
 import { LIVING, type Setting } from './setting.js';
@@ -44,27 +38,20 @@ function foundationUa(foundation: Foundation, setting: Setting): number {
   const enclosure = uaOf(
     foundationParts(foundation, setting).surfaces.filter(({ beyond }) => beyond.kind !== 'zone')
   );
-  return isSlab(foundation) || foundation.type === 'conditioned'
-    ? enclosure
-    : (floor * enclosure) / (floor + enclosure);
+  return isSlab(foundation) || foundation.type === 'conditioned' ? enclosure : inSeries(floor, enclosure);
 }
 
 /** Conductances at rated films, for orientation only: the simulation works with layers and each hour's films. */
-export function componentsOf(house: House, simulation: Simulation, setting: Setting): Working['components'] {
-  const { assemblies, neatSetting } = setting;
+export function componentsOf(house: House, simulation: Simulation, setting: Setting): ComponentLine[] {
+  const { assemblies, climate } = setting;
   const openings = openingAreasFt2(house);
-  const line = (
-    { id, name }: Component,
-    type: Working['components'][number]['type'],
-    uaBtuPerHrF: number,
-    solarApertureFt2 = 0
-  ) => ({ id, name, type, uaBtuPerHrF, solarApertureFt2 });
-  const cfm = mean(perHour(summed(simulation, [LIVING], 'cfmHours')));
   return [
-    ...house.walls.map((wall) => line(wall, 'wall', netAreaFt2(wall, openings) / assemblies.wallR(wall))),
+    ...house.walls.map((wall) =>
+      componentLine(wall, 'wall', netAreaFt2(wall, openings) / assemblies.wallR(wall))
+    ),
     ...house.windows.map((window) => {
       const { u, glass } = glassOf(window, setting);
-      return line(
+      return componentLine(
         window,
         'window',
         u * windowGrossAreaFt2(window),
@@ -72,11 +59,13 @@ export function componentsOf(house: House, simulation: Simulation, setting: Sett
       );
     }),
     ...house.skylights.map((skylight) =>
-      line(skylight, 'window', skylight.uFactor * skylight.areaFt2, skylight.shgc * skylight.areaFt2)
+      componentLine(skylight, 'window', skylight.uFactor * skylight.areaFt2, skylight.shgc * skylight.areaFt2)
     ),
-    ...house.doors.map((door) => line(door, 'door', (door.areaFt2 * door.count) / assemblies.doorR(door))),
+    ...house.doors.map((door) =>
+      componentLine(door, 'door', (door.areaFt2 * door.count) / assemblies.doorR(door))
+    ),
     ...house.attics.map((attic) =>
-      line(
+      componentLine(
         attic,
         'attic',
         ((isSloped(attic) && attic.roofAreaFt2) || attic.areaFt2) /
@@ -84,13 +73,9 @@ export function componentsOf(house: House, simulation: Simulation, setting: Sett
       )
     ),
     ...house.foundations.map((foundation) =>
-      line(foundation, 'foundation', foundationUa(foundation, setting))
+      componentLine(foundation, 'foundation', foundationUa(foundation, setting))
     ),
-    line(
-      { id: 'infiltration', name: 'Infiltration' },
-      'infiltration',
-      cfm * AIR_BTU_PER_HR_F_PER_CFM * pressureRatio(neatSetting.site.climate.altitudeFt)
-    )
+    componentLine(INFILTRATION, 'infiltration', outdoorAirUa(simulation, [LIVING], climate))
   ];
 }
 
@@ -100,20 +85,16 @@ function zoneLabel(zone: string, { foundations }: House): string {
 }
 
 export function working(house: House, simulation: Simulation, setting: Setting): Working {
-  const figure = (label: string, unit: string, decimals: number, value: number): Figure<number> => ({
-    label,
-    unit,
-    decimals,
-    value
-  });
-  const annual = (key: 'heating' | 'cooling') => Math.abs(total(summedMMBtu(simulation, [LIVING], key)));
+  const { heatingLoadMMBtu, coolingLoadMMBtu } = loadsOf(simulation, [LIVING]);
   const equipment = (endUse: 'heating' | 'cooling', systems: readonly Component[]) =>
-    systems.flatMap(({ id, name }) => {
-      const months = simulation.meters[`${endUse} ${id}`] ?? [];
+    systems.flatMap((system) => {
+      const { name } = system;
+      const months =
+        simulation.meters[endUse === 'heating' ? heatingMeter(system) : coolingMeter(system)] ?? [];
       const output = sum(months, (meter) => meter.output);
       const used = sum(months, ({ input, auxiliary, backup }) => input + auxiliary + backup);
       return [
-        figure(`${name}: ${endUse} before ducts`, 'MMBtu', 2, output / 1e6),
+        figure(`${name}: ${endUse} before ducts`, 'MMBtu', 2, output / BTU_PER_MMBTU),
         figure(`${name}: output over energy used`, '', 3, used > 0 ? output / used : 0)
       ];
     });
@@ -121,9 +102,9 @@ export function working(house: House, simulation: Simulation, setting: Setting):
     components: componentsOf(house, simulation, setting),
     constants: [
       figure('Internal gains', 'Btu/h', 0, sensibleGainsBtuPerHr(house, setting)),
-      figure('Heating that reaches the rooms', 'MMBtu', 2, annual('heating')),
+      figure('Heating that reaches the rooms', 'MMBtu', 2, heatingLoadMMBtu),
       ...equipment('heating', house.heatingSystems),
-      figure('Cooling that reaches the rooms', 'MMBtu', 2, annual('cooling')),
+      figure('Cooling that reaches the rooms', 'MMBtu', 2, coolingLoadMMBtu),
       ...equipment('cooling', house.coolingSystems),
       ...(house.waterHeaters.length > 0
         ? [figure('Warm water', 'gal/day', 1, warmWaterGalPerDay(house))]
@@ -132,12 +113,7 @@ export function working(house: House, simulation: Simulation, setting: Setting):
     monthly: [
       ...Object.keys(simulation.zones)
         .toReversed()
-        .map((zone) => ({
-          label: zoneLabel(zone, house),
-          unit: '°F',
-          decimals: 1,
-          value: meanTemperatureF(simulation, zone)
-        })),
+        .map((zone) => figure(zoneLabel(zone, house), '°F', 1, meanTemperatureF(simulation, zone))),
       ...balanceFigures(simulation, [LIVING])
     ],
     rules: {

@@ -2,11 +2,10 @@
 import type { Multifamily } from '../../../audit/multifamily/building.js';
 import { roomsOf, type Rooms } from '../../../audit/multifamily/zones.js';
 import { memo } from '../../../memo.js';
-import { total } from '../../../numbers.js';
 import { windRatio } from '../../../physics/leakage.js';
 import { heatLossOf, type Model } from '../../model.js';
 import type { ThermalBuilding } from '../core/building.js';
-import { BALANCE_RULES, balanceFigures, summedMMBtu } from '../readings.js';
+import { BALANCE_RULES, balanceFigures, loadsOf } from '../readings.js';
 import { simulationWarnings, simulatorFor } from '../simulator.js';
 import type { Setting } from './setting.js';
 import { designLoads } from './shell/design-loads.js';
@@ -69,11 +68,7 @@ export const multifamilyModel: Model<Multifamily> = (base, climate, library) => 
     thermalBuilding,
     evaluate(building) {
       const simulation = simulationOf(building);
-      return {
-        heatingLoadMMBtu: total(summedMMBtu(simulation, conditioned, 'heating')),
-        coolingLoadMMBtu: 0 - total(summedMMBtu(simulation, conditioned, 'cooling')),
-        energy: energyOf(building, simulation, setting)
-      };
+      return { ...loadsOf(simulation, conditioned), energy: energyOf(building, simulation, setting) };
     },
     explain: (building) => ({
       components: components(building),

@@ -11,20 +11,19 @@ import {
 } from '../../../../audit/multifamily/shell/parts.js';
 import { openingShares, sideShares } from '../../../../audit/multifamily/shell/shares.js';
 import type { Volume } from '../../../../audit/multifamily/shell/volumes.js';
-import { crackFlowFactor, cracksInSeries, naturalCfmPerCfm50 } from '../../../../physics/air-flow.js';
+import { naturalCfmPerCfm50 } from '../../../../physics/air-flow.js';
+import { behindStorm, crackFlowFactor, WINDOW_CRACKS } from '../../../../physics/cracks.js';
 import { houseLeaks, OPEN_WINDOW_AREA_SHARE, openingLeaks } from '../../../../physics/leakage.js';
 import type { Climate } from '../../../../weather/climate.js';
 import type { Air } from '../../core/building.js';
-import type { Site } from './pieces.js';
+import type { ZonedBuilding } from './pieces.js';
 
-/** Source: MulTEA manual, Tables A.3.2, A.3.7 and 4.11. */
-const WINDOW_CRACKS = { veryTight: 0.0035, tight: 0.012, medium: 0.046, loose: 0.1125, veryLoose: 0.24 };
+/** Source: MulTEA manual, Tables A.3.7 and 4.11. Its doors are tighter than NEAT's. */
 const DOOR_CRACKS = { tight: 0.0035, medium: 0.012, loose: 0.046 };
-const STORM_CRACKS = 0.03;
 const CRACK_WIND_MPH = 10;
 
 function crackCfm({ storm, widthIn, heightIn }: Opening, installed: number): number {
-  const coefficient = storm === 'none' ? installed : cracksInSeries(installed, STORM_CRACKS);
+  const coefficient = storm === 'none' ? installed : behindStorm(installed);
   return (coefficient * crackFlowFactor(CRACK_WIND_MPH) * 2 * (widthIn + heightIn)) / 12;
 }
 
@@ -35,7 +34,7 @@ export const doorCfm = (door: Door): number => crackCfm(door, DOOR_CRACKS[leakin
 function byZone<Part extends Opening>(
   openings: readonly Part[],
   amountOf: (opening: Part) => number,
-  { building, volumes }: Site
+  { building, volumes }: ZonedBuilding
 ): (zone: string) => number {
   const sums = new Map<string, number>();
   for (const opening of openings) {
@@ -51,14 +50,14 @@ function byZone<Part extends Opening>(
 }
 
 /** Each zone's yearly mean flow, less what has been done to its windows and doors since they were found. */
-export function naturalCfmIn(site: Site, climate: Climate): (volume: Volume) => number {
-  const { building, base } = site;
+export function naturalCfmIn(zoned: ZonedBuilding, climate: Climate): (volume: Volume) => number {
+  const { building, base } = zoned;
   const { atticAirChangesPerHr, crawlspaceAirChangesPerHr, halved } = building.infiltration;
   const stopped = <Part extends Opening>(
     now: readonly Part[],
     found: readonly Part[],
     cfm: (part: Part) => number
-  ) => byZone(now, (part) => cfm(found.find(({ id }) => id === part.id) ?? part) - cfm(part), site);
+  ) => byZone(now, (part) => cfm(found.find(({ id }) => id === part.id) ?? part) - cfm(part), zoned);
   const atWindows = stopped(building.windows, base.windows, windowCfm);
   const atDoors = stopped(building.doors, base.doors, doorCfm);
   return ({ id, space, count, areaFt2, heightFt }) => {
@@ -85,14 +84,14 @@ function topFtOf(
   return firstFloorAboveGradeFt + floors[level] * floorHeightFt;
 }
 
-export function airIn(site: Site, climate: Climate): (volume: Volume) => Omit<Air, 'fans'> {
-  const { building } = site;
+export function airIn(zoned: ZonedBuilding, climate: Climate): (volume: Volume) => Omit<Air, 'fans'> {
+  const { building } = zoned;
   const { terrain, shelter, infiltration } = building;
-  const naturalCfm = naturalCfmIn(site, climate);
+  const naturalCfm = naturalCfmIn(zoned, climate);
   const openFt2In = byZone(
     building.windows,
     (window) => (OPEN_WINDOW_AREA_SHARE * areaOfOneFt2(window) * window.openedPercent) / 100,
-    site
+    zoned
   );
   return (volume) => {
     const { id, space, level, heightFt } = volume;

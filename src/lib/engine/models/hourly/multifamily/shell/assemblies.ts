@@ -46,7 +46,7 @@ export function layersOf({ outer, core, isSolid, inner, filmsR }: Assembly, rate
   return layers.filter(({ r }) => r > 0).map(({ r, btuPerF }) => ({ r, btuPerF }));
 }
 
-export const sheetOf = <Place extends string>(part: Insulated<NoInfer<Place>>, place: Place): Sheet =>
+const sheetOf = <Place extends string>(part: Insulated<NoInfer<Place>>, place: Place): Sheet =>
   insulationSheet(insulationOf(part, place));
 
 type Around = Pick<Assembly, 'outer' | 'inner' | 'filmsR'>;

@@ -4,21 +4,21 @@ import type { Rooms } from '../../../../audit/multifamily/zones.js';
 import { at, mean, sum } from '../../../../numbers.js';
 import { RADIANS_PER_DEG } from '../../../../units.js';
 import { incidentSolar, type IncidentSolar } from '../../../../weather/solar.js';
-import type { DesignLoad, Sizing, SizingLine } from '../../../model.js';
 import {
   DAYTIME_SUN_RATIO,
+  designDifferenceF,
   designLatentBtuPerHr,
+  designLoad,
   JULY,
   SUMMER_FILM_BTU_PER_HR_FT2_F
-} from '../../../neat/cooling-size.js';
+} from '../../../design-day.js';
+import type { Sizing, SizingLine } from '../../../model.js';
 import type { Surface, ThermalBuilding } from '../../core/building.js';
 import { bySlot } from '../../core/schedule.js';
 import type { Setting } from '../setting.js';
 import { naturalCfmIn } from './air.js';
-import { airUa, apertureFt2, lossesByPart, uaOf, type Loss } from './heat-loss.js';
-import { siteOf } from './shell.js';
-
-const INDOOR_F = { heating: 70, cooling: 75 };
+import { airUa, apertureFt2, lossesByPart, OUTDOOR_AIR, uaOf, type Loss } from './heat-loss.js';
+import { zonedOf } from './shell.js';
 
 /** The daytime mean, blended from that on the roof and the four walls of a box. */
 function sunOn({ tiltDeg, azimuthDeg }: Surface, sun: IncidentSolar): number {
@@ -37,25 +37,6 @@ function summerGain(loss: Loss, differenceF: number, sun: IncidentSolar): number
   return uaOf(loss) * differenceF + (apertureFt2(loss) + absorbingFt2) * sunOn(surface, sun);
 }
 
-function designLoad(
-  method: string,
-  outdoorF: number,
-  components: SizingLine[],
-  latentBtuPerHr = 0
-): DesignLoad {
-  const loadBtuPerHr = sum(components, ({ btuPerHr }) => btuPerHr);
-  const requiredBtuPerHr = loadBtuPerHr + latentBtuPerHr;
-  return {
-    method,
-    outdoorF,
-    components,
-    loadBtuPerHr,
-    ductLossBtuPerHr: 0,
-    latentBtuPerHr,
-    requiredBtuPerHr
-  };
-}
-
 export function designLoads(
   building: Multifamily,
   rooms: readonly Rooms[],
@@ -64,27 +45,24 @@ export function designLoads(
 ): Sizing {
   const { climate } = setting;
   const { heatingF, coolingF } = climate.design;
-  const site = siteOf(building, rooms, setting);
+  const zoned = zonedOf(building, rooms, setting);
   const conditioned = rooms.filter(({ isConditioned }) => isConditioned);
   const served = zones.filter(({ id }) => conditioned.some((each) => each.id === id));
   const fans = served.flatMap(({ air }) => air.fans ?? []);
   const cfm =
-    sum(conditioned, naturalCfmIn(site, climate)) +
+    sum(conditioned, naturalCfmIn(zoned, climate)) +
     sum(fans, (fan) => fan.onShare * (1 - fan.recoveredShare) * Math.max(fan.supplyCfm, fan.exhaustCfm));
   const gains = (kind: 'convective' | 'radiant' | 'latent') =>
     sum(served, (zone) => mean([...bySlot(zone.gains?.[kind] ?? 0)]));
-  const parts = lossesByPart(site, climate);
+  const parts = lossesByPart(zoned, climate);
   const lines = (differenceF: number, flowOf: (loss: Loss) => number): SizingLine[] => [
     ...parts.map((losses) => {
       const { id, name } = at(losses, 0).part;
       return { id, name, btuPerHr: sum(losses, (loss) => loss.felt * flowOf(loss)) };
     }),
-    { id: 'infiltration', name: 'Infiltration and ventilation', btuPerHr: airUa(cfm, climate) * differenceF }
+    { ...OUTDOOR_AIR, btuPerHr: airUa(cfm, climate) * differenceF }
   ];
-  const [winterF, summerF] = [
-    Math.max(0, INDOOR_F.heating - heatingF),
-    Math.max(0, coolingF - INDOOR_F.cooling)
-  ];
+  const [winterF, summerF] = [designDifferenceF(climate, 'heating'), designDifferenceF(climate, 'cooling')];
   const sun = at(incidentSolar(climate), JULY);
   return {
     heating: designLoad(
@@ -103,7 +81,7 @@ export function designLoads(
           btuPerHr: gains('convective') + gains('radiant')
         }
       ],
-      designLatentBtuPerHr(cfm, climate) + gains('latent')
+      { latentBtuPerHr: designLatentBtuPerHr(cfm, climate) + gains('latent') }
     )
   };
 }

@@ -7,13 +7,13 @@ import { azimuthOf } from '../../../../audit/multifamily/zones.js';
 import { floorAssembly, sillAssembly } from './assemblies.js';
 import { carpetOver, SLAB } from './materials.js';
 import { slabF2 } from './perimeter-factors.js';
-import { across, built, inGround, type Piece, type Site } from './pieces.js';
+import { across, built, inGround, type Piece, type ZonedBuilding } from './pieces.js';
 
 /** That of a wall of medium color. */
 const SILL_ABSORPTANCE = 0.65;
 
 /** The band joist lets heat out of the space under the floor. */
-function sillPieces(floor: Floor, shares: readonly Share[], { building }: Site): Piece[] {
+function sillPieces(floor: Floor, shares: readonly Share[], { building }: ZonedBuilding): Piece[] {
   if (!isFramed(floor)) return [];
   const { layers, u } = built(floor, [], sillAssembly);
   const bandFt2 = sillAreaFt2(floor, building);
@@ -30,8 +30,8 @@ function sillPieces(floor: Floor, shares: readonly Share[], { building }: Site):
   );
 }
 
-export function floorPieces(floor: Floor, site: Site): Piece[] {
-  const { building, base, volumes } = site;
+export function floorPieces(floor: Floor, zoned: ZonedBuilding): Piece[] {
+  const { building, base, volumes } = zoned;
   const shares = floorShares(floor, volumes);
   if (floor.type === 'slab') {
     const ua = slabF2(floor) * floorPerimeterFt(floor, building);
@@ -46,6 +46,6 @@ export function floorPieces(floor: Floor, site: Site): Piece[] {
       const surface = { zone: each.volume.id, beyond, areaFt2, layers, tiltDeg: 180, azimuthDeg: 0 };
       return { part: floor, type: 'foundation', u, surface };
     }),
-    ...sillPieces(floor, shares, site)
+    ...sillPieces(floor, shares, zoned)
   ];
 }

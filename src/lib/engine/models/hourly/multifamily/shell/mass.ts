@@ -7,7 +7,7 @@ import { sum } from '../../../../numbers.js';
 import { furniture, inside, partitions } from '../../contents.js';
 import type { Surface } from '../../core/building.js';
 import { concrete, GYPSUM, insulation, wood } from '../../materials.js';
-import { bareGround, type Site } from './pieces.js';
+import { bareGround, type ZonedBuilding } from './pieces.js';
 
 /** A floor that is about half carpeted. */
 const COVERING = insulation(1);
@@ -28,7 +28,7 @@ function contentsOf(volume: Volume, { furnitureLbPerFt2, partitionFt2PerFt2 }: M
   ];
 }
 
-export function massOf({ building, volumes }: Site): Surface[] {
+export function massOf({ building, volumes }: ZonedBuilding): Surface[] {
   const { floor, ceiling } = BETWEEN_STORIES[building.floorsBetween];
   const floors = building.floors.flatMap((part) =>
     floorShares(part, volumes).map((each) => ({ ...each, areaFt2: each.share * part.areaFt2 }))

@@ -1,4 +1,5 @@
-// The materials of walls, roofs and floors. Source: MulTEA manual, Tables A.2.3 and A.2.4.
+// The materials of walls, roofs and floors. Source: MulTEA manual, Tables A.2.3 and A.2.4, whose
+// figures differ a little from ASHRAE's that houses have.
 import { INSULATION_MATERIALS, type Insulation } from '../../../../audit/multifamily/shell/insulation.js';
 import type { Layer } from '../../core/building.js';
 

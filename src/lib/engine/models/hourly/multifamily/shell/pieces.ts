@@ -3,11 +3,10 @@ import type { Component } from '../../../../audit/house.js';
 import type { Multifamily } from '../../../../audit/multifamily/building.js';
 import type { Share } from '../../../../audit/multifamily/shell/shares.js';
 import type { Volume } from '../../../../audit/multifamily/shell/volumes.js';
-import { SOIL_BTU_PER_FT3_F, SOIL_R_PER_FT } from '../../../../physics/ground.js';
 import type { HeatLoss } from '../../../model.js';
 import { inside } from '../../contents.js';
 import type { Beyond, Layer, Surface } from '../../core/building.js';
-import { againstGround } from '../../ground-surfaces.js';
+import { againstGround, FOOT_OF_SOIL } from '../../ground-surfaces.js';
 import { assemblyROf, layersOf, type Assembly } from './assemblies.js';
 
 export interface Piece {
@@ -18,7 +17,7 @@ export interface Piece {
   readonly u: number;
 }
 
-export interface Site {
+export interface ZonedBuilding {
   readonly building: Multifamily;
   /** The building before any measure. */
   readonly base: Multifamily;
@@ -65,7 +64,7 @@ export const bareGround = (
   areaFt2: number,
   tiltDeg: number,
   layers: readonly Layer[]
-): Surface => inside(zone, areaFt2, tiltDeg, [{ r: SOIL_R_PER_FT, btuPerF: SOIL_BTU_PER_FT3_F }, ...layers]);
+): Surface => inside(zone, areaFt2, tiltDeg, [FOOT_OF_SOIL, ...layers]);
 
 /** A wall or slab that loses `ua` in all. As in DOE-2, the ground's temperature is the air's, damped and late. */
 export function inGround(

@@ -4,10 +4,10 @@ import { SIDES } from '../../../../audit/multifamily/layout.js';
 import { absorptanceOf, roofAreaFt2, type Roof } from '../../../../audit/multifamily/shell/parts.js';
 import { roofShares } from '../../../../audit/multifamily/shell/shares.js';
 import { azimuthOf } from '../../../../audit/multifamily/zones.js';
+import { FOIL_EMITTANCE } from '../../../../physics/radiation.js';
 import { RADIANS_PER_DEG } from '../../../../units.js';
-import { FOIL_EMITTANCE } from '../../materials.js';
 import { atticRoofAssembly, ceilingAssembly } from './assemblies.js';
-import { built, type Built, type Piece, type Site } from './pieces.js';
+import { built, type Built, type Piece, type ZonedBuilding } from './pieces.js';
 
 function slopesOf({ type, azimuthDeg }: Roof, building: Multifamily): number[] {
   if (type === 'flat') return [0];
@@ -19,7 +19,7 @@ function slopesOf({ type, azimuthDeg }: Roof, building: Multifamily): number[] {
 const foilOn = ({ radiantBarrier }: Roof, face: Roof['radiantBarrier']) =>
   radiantBarrier === face ? FOIL_EMITTANCE : undefined;
 
-export function roofPieces(roof: Roof, { building, base, volumes }: Site): Piece[] {
+export function roofPieces(roof: Roof, { building, base, volumes }: ZonedBuilding): Piece[] {
   const slopes = slopesOf(roof, building);
   const underSky = (zone: string, share: number, { layers, u }: Built): Piece[] =>
     slopes.map((azimuthDeg) => ({

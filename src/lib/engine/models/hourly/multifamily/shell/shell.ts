@@ -7,7 +7,7 @@ import type { Setting } from '../setting.js';
 import { airIn } from './air.js';
 import { floorPieces } from './floors.js';
 import { massOf } from './mass.js';
-import type { Piece, Site } from './pieces.js';
+import type { Piece, ZonedBuilding } from './pieces.js';
 import { roofPieces } from './roofs.js';
 import { wallPieces } from './walls.js';
 
@@ -19,31 +19,35 @@ export interface Shell {
   airOf(rooms: Rooms): Omit<Air, 'fans'>;
 }
 
-export const siteOf = (building: Multifamily, rooms: readonly Rooms[], { base }: Setting): Site => ({
+export const zonedOf = (
+  building: Multifamily,
+  rooms: readonly Rooms[],
+  { base }: Setting
+): ZonedBuilding => ({
   building,
   base,
   volumes: volumesOf(building, rooms)
 });
 
-export function piecesOf(site: Site): Piece[] {
-  const { walls, roofs, floors } = site.building;
+export function piecesOf(zoned: ZonedBuilding): Piece[] {
+  const { walls, roofs, floors } = zoned.building;
   return [
-    ...walls.flatMap((wall) => wallPieces(wall, site)),
-    ...roofs.flatMap((roof) => roofPieces(roof, site)),
-    ...floors.flatMap((floor) => floorPieces(floor, site))
+    ...walls.flatMap((wall) => wallPieces(wall, zoned)),
+    ...roofs.flatMap((roof) => roofPieces(roof, zoned)),
+    ...floors.flatMap((floor) => floorPieces(floor, zoned))
   ].filter(({ surface }) => surface.areaFt2 > 0);
 }
 
 export function shellOf(building: Multifamily, rooms: readonly Rooms[], setting: Setting): Shell {
-  const site = siteOf(building, rooms, setting);
-  const airOf = airIn(site, setting.climate);
+  const zoned = zonedOf(building, rooms, setting);
+  const airOf = airIn(zoned, setting.climate);
   return {
-    zones: site.volumes
+    zones: zoned.volumes
       .filter(({ space }) => space === 'attic' || space === 'crawlspace')
       .map((volume) => ({ id: volume.id, volumeFt3: volume.areaFt2 * volume.heightFt, air: airOf(volume) })),
     surfaces: [
-      ...piecesOf(site).map(({ surface }) => surface),
-      ...massOf(site).filter(({ areaFt2 }) => areaFt2 > 0)
+      ...piecesOf(zoned).map(({ surface }) => surface),
+      ...massOf(zoned).filter(({ areaFt2 }) => areaFt2 > 0)
     ],
     airOf
   };

@@ -1,4 +1,5 @@
 // Walls, with their windows and doors, zone by zone.
+import { overhangOf } from '../../../../audit/house-facts.js';
 import { SIDES, type Side } from '../../../../audit/multifamily/layout.js';
 import { insulationOf } from '../../../../audit/multifamily/shell/insulation.js';
 import {
@@ -15,12 +16,11 @@ import { interiorShares, openingShares, sideShares } from '../../../../audit/mul
 import { azimuthOf } from '../../../../audit/multifamily/zones.js';
 import { at, total } from '../../../../numbers.js';
 import type { Beyond } from '../../core/building.js';
-import { FILMS_R, fitted, glazed } from '../../films.js';
-import { wood } from '../../materials.js';
+import { doorLayers, FILMS_R, glazed, UNSHADED } from '../../films.js';
 import { layersOf, wallAssembly } from './assemblies.js';
 import { doorU, windowShgc, windowU } from './glazing.js';
 import { wallF2 } from './perimeter-factors.js';
-import { across, built, inGround, type Built, type Piece, type Site } from './pieces.js';
+import { across, built, inGround, type Built, type Piece, type ZonedBuilding } from './pieces.js';
 
 interface Face extends Built {
   readonly beyond: Beyond;
@@ -30,28 +30,24 @@ interface Face extends Built {
 
 function windowFace(window: Window): Face {
   const u = windowU(window);
-  const { areaFt2: scale, layers, panes, shgcScale } = glazed(u, 1);
-  const { overhangDepthFt, overhangGapFt, heightIn } = window;
-  const glass = {
-    panes,
-    shgc: {
-      winter: shgcScale * windowShgc(window, 'winter'),
-      summer: shgcScale * windowShgc(window, 'summer')
-    },
-    unshaded: { winter: 1, summer: 1 },
-    overhang: overhangDepthFt
-      ? { depth: (12 * overhangDepthFt) / heightIn, gap: (12 * overhangGapFt) / heightIn }
-      : undefined
-  };
+  const {
+    areaFt2: scale,
+    layers,
+    glass
+  } = glazed(u, 1, {
+    shgc: { winter: windowShgc(window, 'winter'), summer: windowShgc(window, 'summer') },
+    unshaded: UNSHADED,
+    overhang: overhangOf(window)
+  });
   return { u: u / scale, layers, scale, beyond: { kind: 'outdoors', absorptance: 0, glass } };
 }
 
 function doorFace(door: Door, beyond: Beyond): Face {
   const u = doorU(door);
-  return { u, layers: fitted(1 / u - FILMS_R.wall, [], 0, [wood(1.5)]), scale: 1, beyond };
+  return { u, layers: doorLayers(1 / u - FILMS_R.wall), scale: 1, beyond };
 }
 
-function exteriorSide(wall: Wall, side: Side, opaque: Face, { building, volumes }: Site): Piece[] {
+function exteriorSide(wall: Wall, side: Side, opaque: Face, { building, volumes }: ZonedBuilding): Piece[] {
   const shares = sideShares(wall, side, volumes, building);
   const holes = openingShares(shares, side);
   const azimuthDeg = azimuthOf(side, building);
@@ -87,7 +83,7 @@ function exteriorSide(wall: Wall, side: Side, opaque: Face, { building, volumes 
   ];
 }
 
-function underground(wall: Wall, { building, volumes }: Site): Piece[] {
+function underground(wall: Wall, { building, volumes }: ZonedBuilding): Piece[] {
   const [areaFt2, perimeterFt] = [grossAreaFt2(wall), wallPerimeterFt(wall, building)];
   const f2 = wallF2({
     kind: wall.space === 'crawlspace' ? 'crawlspace' : 'basement',
@@ -105,14 +101,14 @@ function underground(wall: Wall, { building, volumes }: Site): Piece[] {
   );
 }
 
-export function wallPieces(wall: Wall, site: Site): Piece[] {
-  if (wall.type === 'underground') return underground(wall, site);
-  const { layers, u } = built(wall, site.base.walls, wallAssembly, wall.assemblyR);
+export function wallPieces(wall: Wall, zoned: ZonedBuilding): Piece[] {
+  if (wall.type === 'underground') return underground(wall, zoned);
+  const { layers, u } = built(wall, zoned.base.walls, wallAssembly, wall.assemblyR);
   if (wall.type === 'exterior') {
     const beyond = { kind: 'outdoors', absorptance: absorptanceOf(wall, 'wall') } as const;
-    return SIDES.flatMap((side) => exteriorSide(wall, side, { layers, u, beyond, scale: 1 }, site));
+    return SIDES.flatMap((side) => exteriorSide(wall, side, { layers, u, beyond, scale: 1 }, zoned));
   }
-  return interiorShares(wall, site.volumes, site.building).map((each) => {
+  return interiorShares(wall, zoned.volumes, zoned.building).map((each) => {
     const areaFt2 = each.share * wall.areaFt2;
     const surface = {
       zone: each.volume.id,

@@ -4,12 +4,13 @@ import type { Multifamily } from '../../../../audit/multifamily/building.js';
 import { boilerPercentOf, mainsFt, standbyPercentOf } from '../../../../audit/multifamily/systems/facts.js';
 import type { Boiler } from '../../../../audit/multifamily/systems/parts.js';
 import { heatedFt2, type Share } from '../../../../audit/multifamily/systems/shares.js';
-import { hoursIn, monthly, type Monthly } from '../../../../calendar.js';
+import { monthly, type Monthly } from '../../../../calendar.js';
 import { groupBy } from '../../../../lists.js';
 import { weakMemo } from '../../../../memo.js';
 import { at, interpolate, sum } from '../../../../numbers.js';
 import { pipeBtuPerHrFtF } from '../../../../physics/pipes.js';
 import { BTU_PER_MMBTU, BTU_PER_WH } from '../../../../units.js';
+import { hoursOf, valueAt } from '../../../../weather/hours.js';
 import { yearOf } from '../../../../weather/year-of.js';
 import type { Year } from '../../../../weather/year.js';
 import type { Heater } from '../../core/building.js';
@@ -69,14 +70,13 @@ export function overheatingF(boiler: Boiler, { base }: Setting): number {
 }
 
 /** How many hours of each month have each outdoor temperature, to the degree. */
-const temperatureBins = weakMemo(({ dryBulbF }: Year) => {
-  let hour = 0;
-  return monthly((month) =>
-    [...groupBy([...dryBulbF.subarray(hour, (hour += hoursIn(month)))], Math.round)].map(
+const temperatureBins = weakMemo(({ dryBulbF }: Year) =>
+  monthly((month) =>
+    [...groupBy(hoursOf(month), (hour) => Math.round(valueAt(dryBulbF, hour)))].map(
       ([outdoorF, { length }]) => ({ outdoorF, hours: length })
     )
-  );
-});
+  )
+);
 
 function supplyF(
   { type, waterF, hasReset, condensing }: Boiler,

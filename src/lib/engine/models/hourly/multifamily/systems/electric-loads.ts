@@ -6,16 +6,17 @@ import { roomsServed } from '../../../../audit/multifamily/systems/shares.js';
 import { totalAreaFt2, unitCount } from '../../../../audit/multifamily/zones.js';
 import { addEnergy, type EndUse, type EnergyUse } from '../../../../energy.js';
 import { sum, total } from '../../../../numbers.js';
+import { meanFanWatts } from '../../../../physics/fans.js';
 import { meteredKWhPerDay, useByOccupants, useByWear } from '../../../../physics/refrigerator.js';
 import { shippedEfficiency } from '../../../../physics/shipments.js';
 import { DAYS_PER_YEAR, HOURS_PER_YEAR, MMBTU_PER_KWH } from '../../../../units.js';
-import { meanFanWatts } from '../../equipment.js';
 import type { Setting } from '../setting.js';
 import { ALWAYS, APPLIANCES, fullHours, LIGHTS, type Slots } from './schedules.js';
 
 const USAGE = { low: 0.8, medium: 1, high: 1.2 };
 const BALLAST_FACTOR = { magnetic: 1.2, electronic: 0.9 };
 const OUTDOOR_HOURS = HOURS_PER_YEAR / 2;
+/** The manual's figure. NEAT's is a library setting. */
 const DEFROST_KWH = 0.08;
 const MINUTES_PER_DAY = 1440;
 /** A cubic foot of freezer counts as this many of fresh food. */

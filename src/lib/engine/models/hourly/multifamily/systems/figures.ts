@@ -15,7 +15,7 @@ import {
 import type { Boiler, HvacSystem } from '../../../../audit/multifamily/systems/parts.js';
 import { hotWaterShares } from '../../../../audit/multifamily/systems/shares.js';
 import { sum, total } from '../../../../numbers.js';
-import type { Figure } from '../../../model.js';
+import { figure, type Figure } from '../../../model.js';
 import type { Simulation } from '../../core/simulate.js';
 import type { Setting } from '../setting.js';
 import { overheatingF, plantMonths, type PlantMonth } from './boiler-plant.js';
@@ -23,21 +23,17 @@ import { bareRating, loopLossMMBtu, warmWaterGalPerDay } from './hot-water.js';
 
 const figuresOf =
   ({ name }: { readonly name: string }) =>
-  (label: string, value: number, unit = '', decimals = 1): Figure<number> => ({
-    label: `${name}: ${label}`,
-    unit,
-    decimals,
-    value
-  });
+  (label: string, value: number, unit = '', decimals = 1): Figure<number> =>
+    figure(`${name}: ${label}`, unit, decimals, value);
 
 function hvacFigures(system: HvacSystem): Figure<number>[] {
-  const figure = figuresOf(system);
+  const own = figuresOf(system);
   const heating = isHeatPump(system.heatingType)
-    ? figure('HSPF', hspfOf(system))
-    : figure('heating efficiency', heatingPercentOf(system), '%');
+    ? own('HSPF', hspfOf(system))
+    : own('heating efficiency', heatingPercentOf(system), '%');
   return [
     ...(heats(system) ? [heating] : []),
-    ...(cools(system) ? [figure(coolsOneRoom(system) ? 'EER' : 'SEER', coolingRatingOf(system))] : [])
+    ...(cools(system) ? [own(coolsOneRoom(system) ? 'EER' : 'SEER', coolingRatingOf(system))] : [])
   ];
 }
 
@@ -47,18 +43,18 @@ function boilerFigures(
   simulation: Simulation,
   setting: Setting
 ): Figure<number>[] {
-  const figure = figuresOf(boiler);
+  const own = figuresOf(boiler);
   const months = plantMonths(boiler, building, simulation, setting);
   const yearly = (label: string, key: keyof PlantMonth) =>
-    figure(
+    own(
       label,
       sum(months, (month) => month[key]),
       'MMBtu'
     );
   return [
-    figure('steady-state efficiency', boilerPercentOf(boiler), '%'),
-    figure('overheating', overheatingF(boiler, setting), '°F'),
-    figure('length of the mains', mainsFt(boiler, building), 'ft', 0),
+    own('steady-state efficiency', boilerPercentOf(boiler), '%'),
+    own('overheating', overheatingF(boiler, setting), '°F'),
+    own('length of the mains', mainsFt(boiler, building), 'ft', 0),
     yearly('heat that the rooms take', 'radiators'),
     yearly('lost by the mains', 'mainsLoss'),
     yearly('of that, warming the building', 'regained'),
@@ -76,12 +72,7 @@ export function systemFigures(
   return [
     ...building.hvacSystems.flatMap(hvacFigures),
     ...building.boilers.flatMap((boiler) => boilerFigures(boiler, building, simulation, setting)),
-    {
-      label: 'Warm water drawn, without a loop',
-      unit: 'gal/day',
-      decimals: 0,
-      value: warmWaterGalPerDay(building)
-    },
+    figure('Warm water drawn, without a loop', 'gal/day', 0, warmWaterGalPerDay(building)),
     ...[...own, ...central].map(({ part, share }) =>
       figuresOf(part)('share of the hot water', 100 * share, '%', 0)
     ),

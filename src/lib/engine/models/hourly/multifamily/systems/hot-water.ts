@@ -8,16 +8,12 @@ import { daysIn, type Monthly } from '../../../../calendar.js';
 import { addEnergy, type EnergyUse } from '../../../../energy.js';
 import { weakMemo } from '../../../../memo.js';
 import { at, mean, sum } from '../../../../numbers.js';
-import {
-  mainsF,
-  midMonthDay,
-  MIXED_WATER_F,
-  mixedWaterGalPerDay
-} from '../../../../physics/hot-water-use.js';
+import { mixedWaterGalPerDay, mixedWaterLoadBtu, monthlyMainsF } from '../../../../physics/hot-water-use.js';
 import { flowingBtuPerHrF, standingBtuPerF } from '../../../../physics/pipes.js';
 import { shippedEfficiency } from '../../../../physics/shipments.js';
 import {
   dailyInputBtu,
+  ELEMENT_EFFICIENCY,
   energyFactorFromUef,
   HEAT_PUMP_RATED_RECOVERY,
   HEAT_PUMP_STOPS_AT_F,
@@ -25,15 +21,14 @@ import {
   jacketUaBtuPerHrF,
   standbyUaBtuPerHrF,
   typicalInputKBtuPerHr,
-  WATER_BTU_PER_GAL_F,
   type HeaterRating
 } from '../../../../physics/water-heater.js';
 import { BTU_PER_MMBTU, BTU_PER_WH } from '../../../../units.js';
+import { monthlyDryBulbF } from '../../../../weather/climate.js';
 import type { Setting } from '../setting.js';
 import { occupantsOf } from './electric-loads.js';
-import { aroundF, INDOOR_F, outdoorsF } from './surroundings.js';
+import { aroundF, INDOOR_F } from './surroundings.js';
 
-const ELEMENT_EFFICIENCY = 0.98;
 /** Our assumptions, where the label is lost. */
 const USUAL_EFFICIENCY = { heatPump: 2, tankless: 0.8, central: 0.8 };
 
@@ -45,13 +40,8 @@ export function warmWaterGalPerDay(building: Multifamily, wasteFactor = 1): numb
   );
 }
 
-function dailyLoadsBtu(galPerDay: number, setting: Setting): Monthly {
-  const airF = outdoorsF(setting);
-  return airF.map(
-    (_, month) =>
-      galPerDay * WATER_BTU_PER_GAL_F * Math.max(0, MIXED_WATER_F - mainsF(airF, midMonthDay(month)))
-  );
-}
+const dailyLoadsBtu = (galPerDay: number, { climate }: Setting): Monthly =>
+  monthlyMainsF(climate).map((mainsF) => mixedWaterLoadBtu(galPerDay, mainsF));
 
 const asMMBtu = (dailyBtu: Monthly): Monthly =>
   dailyBtu.map((btu, month) => (btu * daysIn(month)) / BTU_PER_MMBTU);
@@ -95,7 +85,7 @@ const ratingOf = (heater: WaterHeater, setting: Setting) =>
     tankGal: heater.tankGal,
     isElectric: heater.fuel === 'electricity',
     tankF: heater.setPointF,
-    ambientF: aroundF(heater.location, mean(outdoorsF(setting))),
+    ambientF: aroundF(heater.location, mean(monthlyDryBulbF(setting.climate))),
     wrapR: heater.wrapR,
     pipeFt: heater.insulatedPipeFt,
     foamIn: heater.pipeInsulationIn
@@ -105,7 +95,7 @@ const ratingOf = (heater: WaterHeater, setting: Setting) =>
 function ownDailyBtu({ part, share }: Share<WaterHeater>, building: Multifamily, setting: Setting) {
   const rating = ratingOf(part, setting);
   const { recoveryEfficiency, inputBtuPerHr } = rating;
-  const airF = outdoorsF(setting);
+  const airF = monthlyDryBulbF(setting.climate);
   const loads = dailyLoadsBtu(share * warmWaterGalPerDay(building), setting);
   const fuel = loads.map((loadBtu, month) => {
     const ambientF = aroundF(part.location, at(airF, month));
@@ -182,7 +172,7 @@ export function loopLossMMBtu(heater: CentralWaterHeater, setting: Setting): Mon
   const dailyBtuPerF =
     hours * flowingBtuPerHrF(heater, lengthFt, loopCount * pumpGpm) +
     DEMAND_RUNS * standingBtuPerF(heater, lengthFt, (24 - hours) / DEMAND_RUNS);
-  const airF = outdoorsF(setting);
+  const airF = monthlyDryBulbF(setting.climate);
   const pipeAirF = (outdoorF: number) =>
     pipeLocation === 'buried' ? mean(airF) : aroundF(pipeLocation, outdoorF);
   return asMMBtu(airF.map((outdoorF) => dailyBtuPerF * Math.max(0, setPointF - pipeAirF(outdoorF))));
@@ -201,7 +191,7 @@ function addCentralEnergy(
   const standbyUa = (count * ratedStandbyBtuPerHr(part)) / STANDBY_TEST.differenceF / Math.max(1, efficiency);
   const pumpBtu = part.loopCount * part.pumpWatts * BTU_PER_WH * PUMP_HOURS[part.recirculation];
   const loopMMBtu = loopLossMMBtu(part, setting);
-  const airF = outdoorsF(setting);
+  const airF = monthlyDryBulbF(setting.climate);
   const fuelBtu = dailyLoadsBtu(share * warmWaterGalPerDay(building, wasteFactorOf(part)), setting).map(
     (drawnBtu, month) => {
       const loopBtu =

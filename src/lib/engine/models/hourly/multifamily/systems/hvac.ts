@@ -15,21 +15,23 @@ import { heatedFt2, portionOf, type Share } from '../../../../audit/multifamily/
 import { totalAreaFt2, type Rooms } from '../../../../audit/multifamily/zones.js';
 import { hoursIn, type Monthly } from '../../../../calendar.js';
 import { addEnergy, type EnergyUse } from '../../../../energy.js';
-import { isOil } from '../../../../fuels.js';
 import { at, total } from '../../../../numbers.js';
-import { SINGLE_SPEED_SHARE_AT_17F } from '../../../../physics/compressor.js';
-import { BTU_PER_MMBTU, BTU_PER_WH } from '../../../../units.js';
+import { BTU_PER_MMBTU } from '../../../../units.js';
 import type { Cooler, Heater } from '../../core/building.js';
+import { Meter } from '../../core/machine.js';
 import type { Simulation } from '../../core/simulate.js';
 import {
   AMPLE_BTU_PER_HR,
-  BOILER_WATTS,
+  boilerPumpBtuPerHr,
   burner,
   centralCooler,
+  coolingMeter,
   furnaceBlower,
+  heatingMeter,
   heatPump,
   plainHeater,
   roomCooler,
+  shareAt17F,
   USUAL_OVERSIZING,
   type Rated
 } from '../../equipment.js';
@@ -40,8 +42,6 @@ import { heatingSeason } from './surroundings.js';
 
 const BLOWER_WATTS_PER_CFM = { ducted: 0.5, ductless: 0.07 };
 
-const heatingMeter = ({ id }: HvacSystem) => `heating ${id}`;
-const coolingMeter = ({ id }: HvacSystem) => `cooling ${id}`;
 const deliveredShare = ({ ductEfficiencyPercent = 100 }: HvacSystem) => ductEfficiencyPercent / 100;
 const blowerOf = ({ blowerWattsPerCfm, configuration }: HvacSystem) =>
   blowerWattsPerCfm ?? BLOWER_WATTS_PER_CFM[configuration === 'ductless' ? 'ductless' : 'ducted'];
@@ -52,7 +52,7 @@ function ratedHeater(system: HvacSystem, btuPerHr: number, count: number): Rated
     const isCentral = heatingType === 'heatPump';
     return {
       ...heatPump(btuPerHr, hspfOf(system), isCentral ? blowerOf(system) : 0, {
-        shareAt17F: outputAt17FPercent === undefined ? SINGLE_SPEED_SHARE_AT_17F : outputAt17FPercent / 100,
+        shareAt17F: shareAt17F(outputAt17FPercent),
         offBelowF: 0,
         backupBtuPerHr: AMPLE_BTU_PER_HR
       }),
@@ -63,9 +63,7 @@ function ratedHeater(system: HvacSystem, btuPerHr: number, count: number): Rated
   return {
     ...(cycles ? burner : plainHeater)(btuPerHr, heatingPercentOf(system) / 100),
     ...(heatingType === 'furnace' && furnaceBlower(btuPerHr, blowerOf(system))),
-    ...(heatingType === 'boiler' && {
-      blowerBtuPerHr: count * BOILER_WATTS[isOil(fuel) ? 'oil' : 'gas'] * BTU_PER_WH
-    })
+    ...(heatingType === 'boiler' && { blowerBtuPerHr: count * boilerPumpBtuPerHr(fuel) })
   };
 }
 
@@ -145,8 +143,7 @@ export function addHvacEnergy(
   for (const system of building.hvacSystems) {
     const perDelivered = 1 / deliveredShare(system);
     if (heats(system)) {
-      const read = (key: Parameters<typeof meteredMMBtu>[2]) =>
-        meteredMMBtu(simulation, heatingMeter(system), key);
+      const read = (key: keyof Meter) => meteredMMBtu(simulation, heatingMeter(system), key);
       addEnergy(
         uses,
         system.fuel,

@@ -1,6 +1,7 @@
 // The air around equipment and pipes.
 import type { PLACE_LABELS } from '../../../../audit/multifamily/systems/fields.js';
 import type { Monthly } from '../../../../calendar.js';
+import { monthlyDryBulbF } from '../../../../weather/climate.js';
 import type { Setting } from '../setting.js';
 
 export const INDOOR_F = 67.5;
@@ -9,10 +10,8 @@ export const INDOOR_F = 67.5;
 export const aroundF = (place: keyof typeof PLACE_LABELS, outdoorF: number): number =>
   place === 'conditioned' ? INDOOR_F : place === 'semiConditioned' ? (INDOOR_F + outdoorF) / 2 : outdoorF;
 
-export const outdoorsF = ({ climate }: Setting): Monthly => climate.months.map(({ dryBulbF }) => dryBulbF);
-
 /** Our assumption: boilers and winter pilots are lit in the months that average below this. */
 const HEATING_SEASON_BELOW_F = 60;
 
-export const heatingSeason = (setting: Setting): Monthly<boolean> =>
-  outdoorsF(setting).map((meanF) => meanF < HEATING_SEASON_BELOW_F);
+export const heatingSeason = ({ climate }: Setting): Monthly<boolean> =>
+  monthlyDryBulbF(climate).map((meanF) => meanF < HEATING_SEASON_BELOW_F);
