@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { DrizzleQueryError } from 'drizzle-orm';
 import type { Logger } from 'pino';
 import { InputError } from '../lib/engine/input-error.js';
@@ -7,6 +8,10 @@ import { causeOf } from './files.js';
 export interface DataFlags {
   readonly data: string;
 }
+
+/** Said aloud, since a command that misses DATABASE_URL quietly uses another database than was meant. */
+export const databaseName = ({ data }: DataFlags): string =>
+  process.env.DATABASE_URL ? 'PostgreSQL at DATABASE_URL' : `the embedded database in ${resolve(data)}`;
 
 async function open({ data }: DataFlags, log: Logger): Promise<Connection> {
   const url = process.env.DATABASE_URL;

@@ -8,7 +8,7 @@ import { appOnlyServer } from '../lib/server/app-only-server.js';
 import { inAnotherThread } from '../lib/server/audits/calculator.js';
 import { listenerFor } from '../lib/server/http/listener.js';
 import { createLog } from '../lib/server/log.js';
-import { withDatabase, type DataFlags } from './database.js';
+import { databaseName, withDatabase, type DataFlags } from './database.js';
 import { aboutFile, readBytes } from './files.js';
 import { weatherServiceFor, type WeatherFlags } from './serve-weather.js';
 
@@ -51,11 +51,12 @@ async function listen(server: Server, { port, host, cert }: ServeFlags): Promise
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    throw new InputError(
-      code === 'EADDRINUSE'
-        ? `Port ${port} is in use. Choose another with --port.`
-        : `Cannot listen on ${host}, port ${port}: ${message}`
-    );
+    const causes: Partial<Record<string, string>> = {
+      EADDRINUSE: `Port ${port} is in use. Stop what has it, or choose another with --port.`,
+      EACCES: `This user may not listen on port ${port}. Choose one above 1023 with --port, behind a proxy.`,
+      EADDRNOTAVAIL: `--host ${host} is not an address of this machine.`
+    };
+    throw new InputError(causes[code ?? ''] ?? `Cannot listen on ${host}, port ${port}: ${message}`);
   }
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
   return `${cert ? 'https' : 'http'}://${name}:${(server.address() as AddressInfo).port}`;
@@ -72,10 +73,12 @@ async function close(server: Server): Promise<void> {
 }
 
 /** What only the person at this terminal may know, given the server's address. */
-async function secretsOf(agency: AgencyServer, { newAgency, resetPassword }: ServeFlags) {
+async function noticesOf(agency: AgencyServer, flags: ServeFlags) {
+  const { newAgency, resetPassword } = flags;
   const link = resetPassword && (await agency.issuePasswordLink(resetPassword));
   const code = (newAgency || !(await agency.hasAgency())) && (await agency.issueSetUpCode());
   return (origin: string) => [
+    `It uses ${databaseName(flags)}.`,
     ...(code
       ? [`To set up an agency and its administrator, open ${origin}/setup and enter the code ${code}`]
       : []),
@@ -95,24 +98,23 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const weather = weatherServiceFor(flags);
 
   async function run(agency?: AgencyServer) {
-    const secrets = agency && (await secretsOf(agency, flags));
+    const notices = agency && (await noticesOf(agency, flags));
     server.on('request', listenerFor(app, agency ?? appOnlyServer(log, weather), proxies));
     const origin = await listen(server, flags);
-    console.log([`Sillbox is at ${origin}`, ...(secrets?.(origin) ?? [])].join('\n'));
+    console.log([`Sillbox is at ${origin}`, ...(notices?.(origin) ?? [])].join('\n'));
     await stopping;
     await close(server);
   }
 
   if (flags.appOnly) return run();
+  // Tried first, so that a new version does not upgrade the tables under an old one that still has the port.
+  const trial = createServer((request) => request.destroy());
+  await listen(trial, flags);
+  await close(trial);
   await withDatabase(flags, log, async (connection) => {
     const calculate = inAnotherThread(new URL('./calculator-thread.js', import.meta.url));
-    const agency = await startAgencyServer(
-      connection,
-      log,
-      flags.cert !== undefined || proxies > 0,
-      weather,
-      calculate
-    );
+    const secure = flags.cert !== undefined || proxies > 0;
+    const agency = await startAgencyServer(connection, log, { secure, weather, calculate });
     await run(agency).finally(() => agency.stop());
   });
   log.info('stopped');

@@ -31,7 +31,7 @@ async function withConnection(database, work) {
 
 const withServer = (database, work) =>
   withConnection(database, async (connection) => {
-    const server = await startAgencyServer(connection, silent, false);
+    const server = await startAgencyServer(connection, silent);
     return work(
       browser((request) => server.answer(request, '')),
       server,
@@ -163,7 +163,7 @@ describe.each(DATABASES.map((source, index) => ({ source, target: DATABASES.at(i
       expect(readFileSync(file).equals(before)).toBe(true);
       expect(readdirSync(folder).filter((name) => !name.endsWith('.gz'))).toEqual([]);
       await withConnection(source, async (connection) => {
-        await expect(startAgencyServer(connection, silent, false)).rejects.toThrow('A newer Sillbox');
+        await expect(startAgencyServer(connection, silent)).rejects.toThrow('A newer Sillbox');
         await connection.executeSql('delete from migrations where version = 999');
         expect(await linesIn(connection)).toEqual(lines);
       });

@@ -17,13 +17,13 @@ export function serverOn(create, log = silent) {
     async restart(meanwhile) {
       await self.server.stop();
       await meanwhile();
-      self.server = await startAgencyServer(self.connection, log, false);
+      self.server = await startAgencyServer(self.connection, log);
     }
   };
   beforeAll(async () => {
     database = await create();
     self.connection = await database.open();
-    self.server = await startAgencyServer(self.connection, log, false);
+    self.server = await startAgencyServer(self.connection, log);
   }, 120_000);
   afterAll(async () => {
     await self.server.stop();

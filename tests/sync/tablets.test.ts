@@ -16,9 +16,14 @@ import { defaultLibrary } from '../../src/lib/storage/libraries.js';
 import { imageOf, putImages } from '../../src/lib/storage/photos.js';
 import { restore } from '../../src/lib/storage/restore.js';
 import { addStation } from '../../src/lib/storage/stations.js';
-import { giveToAgency, settleConflict, submitForReview } from '../../src/lib/sync/client/actions.js';
+import {
+  giveToAgency,
+  noteSignOut,
+  settleConflict,
+  submitForReview
+} from '../../src/lib/sync/client/actions.js';
 import { apiClient } from '../../src/lib/sync/api/client.js';
-import { serverOn } from '../server/harness.js';
+import { refused, serverOn } from '../server/harness.js';
 import { FASTEST_DATABASE } from '../support/databases.js';
 import { buffalo, sample } from '../support/houses.js';
 import { madeUpEpw } from '../support/weather-site.js';
@@ -217,6 +222,58 @@ describe.each(FASTEST_DATABASE)('on $name', ({ create }) => {
     expect(await names(person)).toEqual(['Copy', 'Edited offline', 'Made while signed out']);
   });
 
+  test("a colleague's unsent work goes up as theirs, and names who sent it", async () => {
+    const office = await agency.newAgency();
+    const [first, second] = [
+      await agency.newPerson(office, 'auditor', 'First'),
+      await agency.newPerson(office, 'auditor', 'Second')
+    ];
+    const shared = await tabletOf(first);
+    const auditId = await newAudit(shared);
+    await submitForReview(shared.db, auditId);
+    await noteSignOut(shared.db);
+    await newAudit(shared, 'Made while nobody was signed in');
+    await shared.signIn(second);
+    await shared.sync();
+    await edit(shared, auditId, 'job.city', 'Elsewhere');
+    await shared.sync();
+
+    const params = { auditId };
+    const { revisions } = await office.call('revisions', { params, query: {} });
+    expect(revisions.map(({ by }) => by)).toEqual(['Second', 'First (sent by Second)']);
+    expect((await office.call('audit', { params })).office).toMatchObject({
+      assigneeId: first.account.userId,
+      events: [{ kind: 'submitted', by: 'First (sent by Second)' }]
+    });
+    expect(await listed(office, { assigneeId: second.account.userId })).toMatchObject([
+      { name: 'Made while nobody was signed in' }
+    ]);
+    const own = await tabletOf(first);
+    await own.sync();
+    expect((await own.stored(auditId)).document.job.city).toBe('Elsewhere');
+  });
+
+  test("work is not credited to another agency's person", async () => {
+    const [{ person, one, id }, stranger] = [await pair(), await agency.newAgency()];
+    await one.signIn(stranger);
+    await edit(one, id, 'name', 'Changed');
+    await one.signIn(person);
+    await one.sync();
+    const { revisions } = await person.call('revisions', { params: { auditId: id }, query: {} });
+    expect(revisions.map(({ by }) => by)).toEqual(['Administrator', 'Administrator']);
+  });
+
+  test('a round reads only the links that it has work on', async () => {
+    const { one, id } = await pair();
+    await edit(one, id, 'photos', [{ id: 'p', sha256: 'not a hash' }]);
+    await syncAll(one, one);
+    const other = await newAudit(one);
+    const read = new Set();
+    one.db.links.hook('reading', (link) => (read.add(link?.id), link));
+    await one.sync();
+    expect([...read]).toEqual([other]);
+  });
+
   test('an audit made before anyone signed in goes only when it is given', async () => {
     const [person, tablet] = [await agency.newAgency(), await tabletOf()];
     const id = await newAudit(tablet);
@@ -272,6 +329,46 @@ describe.each(FASTEST_DATABASE)('on $name', ({ create }) => {
     await one.sync();
     expect([await stored(), await one.db.outbox.count()]).toEqual([before, 1]);
     expect(await names(person)).toEqual(['From the future']);
+  });
+
+  test('a newer app is told to update the server, which keeps nothing of its push', async () => {
+    const { person, one, id } = await pair();
+    await edit(one, id, 'name', 'From the future');
+    one.call = apiClient((address, init) =>
+      person.send(address, { ...init, body: init.body?.replace(/"formatVersion":\d+/, '"formatVersion":99') })
+    );
+    await one.sync();
+    expect((await one.db.links.get(id)).refusal.message).toContain('The server must be updated');
+    expect([await names(person), await one.db.outbox.count()]).toEqual([['House'], 1]);
+    const body = { formatVersion: 99, document: {} };
+    await refused(person.call('publishLibrary', { body }), 'newerFormat');
+    expect((await person.call('library')).library).toBeNull();
+  });
+
+  test('a newer library is noted and left on the server', async () => {
+    const { person, one } = await pair();
+    const { agencyId } = person.account;
+    const state = async () => {
+      await one.sync();
+      return [
+        (await defaultLibrary(one.db)).document.name,
+        (await one.db.agencies.get(agencyId)).isLibraryNewer
+      ];
+    };
+    await publish(person, 'Known');
+    expect(await state()).toEqual(['Known', false]);
+    const { id } = await publish(person, 'Newer');
+    await agency.sql('update libraries set format_version = 99 where id = $1', id);
+    expect(await state()).toEqual(['Known', true]);
+  });
+
+  test("a newer audit on the device is not replaced by the server's", async () => {
+    const { one, two, id } = await pair();
+    await one.db.audits.update(id, { 'document.formatVersion': 99 });
+    const before = await one.stored(id);
+    await edit(two, id, 'name', 'Changed');
+    await syncAll(two, one);
+    expect([await one.stored(id), (await one.db.links.get(id)).isNewer]).toEqual([before, true]);
   });
 
   test('an audit that is erased offline is still deleted on the server, where it can be brought back', async () => {

@@ -24,13 +24,18 @@ export interface AgencyServer {
   stop(): Promise<void>;
 }
 
-/** `secure` says that browsers reach it over HTTPS. Unless it is given one, it has no source of weather. */
+export interface AgencyOptions {
+  /** Whether browsers reach it over HTTPS. */
+  readonly secure?: boolean;
+  /** Without it, the server has no source of weather. */
+  readonly weather?: WeatherService;
+  readonly calculate?: Calculator;
+}
+
 export async function startAgencyServer(
   connection: Connection,
   log: Logger,
-  secure: boolean,
-  weather = new WeatherService(),
-  calculate: Calculator = inThisThread
+  { secure = false, weather = new WeatherService(), calculate = inThisThread }: AgencyOptions = {}
 ): Promise<AgencyServer> {
   const { db } = connection;
   await db.transaction((tx) => migrate(tx));

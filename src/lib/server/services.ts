@@ -1,7 +1,6 @@
 import type { Logger } from 'pino';
-
 import type { RequestOf, ResponseOf, Route } from '../sync/api/route.js';
-import type { Auth, Identity } from './accounts/auth.js';
+import type { Auth, User } from './accounts/auth.js';
 import type { Calculator } from './audits/calculator.js';
 import type { AuditKey } from './audits/store.js';
 import type { Db } from './database/database.js';
@@ -18,8 +17,6 @@ export interface Services {
   /** Has some server process take the next step of a re-run. */
   queueRerun(rerunId: string): Promise<void>;
 }
-
-export type User = Identity;
 
 export interface Exchange {
   readonly headers: Headers;

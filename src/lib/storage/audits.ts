@@ -1,6 +1,7 @@
 import type { Audit } from '../engine/audit/audit.js';
-import { hashesIn } from '../formats/images.js';
 import { applyChanges, type Change } from '../engine/audit/changes.js';
+import { refuseNewerAudit } from '../engine/audit/format-version.js';
+import { hashesIn } from '../formats/images.js';
 import { stationIdentity } from '../sync/station-names.js';
 import type { AuditSummary, Database, Station, StoredAudit } from './database.js';
 import { newId } from './ids.js';
@@ -18,9 +19,24 @@ export async function putAudit(
   return stored;
 }
 
-/** Stores what was done on this device, with its entry in the outbox. */
-export async function write(db: Database, audit: StoredAudit, updatedAt?: number): Promise<StoredAudit> {
-  const [stored] = await Promise.all([putAudit(db, audit, updatedAt), db.outbox.put({ id: audit.id })]);
+async function putInOutbox(db: Database, id: string): Promise<void> {
+  const [unsent, session] = await Promise.all([db.outbox.get(id), db.session.get('current')]);
+  const authorId = unsent?.authorId ?? (session?.state === 'signedOut' ? undefined : session?.account.userId);
+  // Written even if it is unchanged, since the next sync is timed from the last write to the outbox.
+  await db.outbox.put({ id, authorId });
+}
+
+/** Stores what was done on this device, with its entry in the outbox. Rejects for an audit in a newer format. */
+export async function saveAudit(db: Database, audit: StoredAudit, updatedAt?: number): Promise<StoredAudit> {
+  refuseNewerAudit(audit.document);
+  const [stored] = await Promise.all([putAudit(db, audit, updatedAt), putInOutbox(db, audit.id)]);
+  return stored;
+}
+
+/** An audit to work on. Rejects for one in a newer format. */
+export async function openAudit(db: Database, id: string): Promise<StoredAudit | undefined> {
+  const stored = await db.audits.get(id);
+  if (stored) refuseNewerAudit(stored.document);
   return stored;
 }
 
@@ -54,7 +70,7 @@ export function insertAudit(db: Database, arrival: Arrival): Promise<StoredAudit
     };
     await db.exchanged.delete(id);
     await (agencyId ? db.links.put(newLink(id, agencyId)) : db.links.delete(id));
-    return write(
+    return saveAudit(
       db,
       { id, document, importWarnings, binned, conflicts, revision: 1, imageHashes: [] },
       updatedAt
@@ -99,7 +115,7 @@ export function changeAudit(
   return db.writingAudits(async () => {
     const stored = await db.audits.get(id);
     if (!stored) return undefined;
-    return write(db, {
+    return saveAudit(db, {
       ...stored,
       revision: stored.revision + 1,
       document: applyChanges(stored.document, changes)
@@ -111,7 +127,7 @@ export function changeAudit(
 export function setBinned(db: Database, id: string, binned: boolean): Promise<void> {
   return db.writingAudits(async () => {
     const [stored, summary] = await Promise.all([db.audits.get(id), db.summaries.get(id)]);
-    if (stored) await write(db, { ...stored, revision: stored.revision + 1, binned }, summary?.updatedAt);
+    if (stored) await saveAudit(db, { ...stored, revision: stored.revision + 1, binned }, summary?.updatedAt);
   });
 }
 

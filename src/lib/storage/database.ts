@@ -3,7 +3,8 @@ import type { Audit } from '../engine/audit/audit.js';
 import type { Conflict } from '../engine/audit/conflict.js';
 import type { LibraryDocument } from '../engine/library/library-spec.js';
 import type { Climate } from '../engine/weather/climate.js';
-import type { AgencyState, Exchanged, Link, Session } from './sync-records.js';
+import { refusingNewer } from './newer-database.js';
+import type { AgencyState, Exchanged, Link, Session, Unsent } from './sync-records.js';
 
 export interface StoredAudit {
   readonly id: string;
@@ -107,15 +108,15 @@ export class Database extends Dexie {
   declare readonly settings: Table<Setting, Setting['key']>;
   declare readonly stations: Table<Station, string>;
   declare readonly photos: Table<StoredPhoto, string>;
-  /** The audits that have been saved since a server last took them. */
-  declare readonly outbox: Table<{ readonly id: string }, string>;
+  declare readonly outbox: Table<Unsent, string>;
   declare readonly links: Table<Link, string>;
   declare readonly exchanged: Table<Exchanged, string>;
   declare readonly agencies: Table<AgencyState, string>;
   declare readonly session: Table<Session, Session['key']>;
 
-  constructor(options?: DexieOptions) {
-    super('sillbox', { chromeTransactionDurability: 'strict', ...options });
+  constructor(options: DexieOptions = {}) {
+    const factory = refusingNewer((options.indexedDB ?? globalThis.indexedDB) as IDBFactory);
+    super('sillbox', { chromeTransactionDurability: 'strict', ...options, indexedDB: factory });
     // A version that has shipped is never edited: add the next one below it.
     this.version(1).stores({
       audits: 'id, *imageHashes',
@@ -135,6 +136,8 @@ export class Database extends Dexie {
     this.version(2).stores({ stations: 'key, sharedWith, [climate.name+fileName]' });
     // So that the list's first rows can be read without the rest.
     this.version(3).stores({ summaries: 'id, awaitedStation, updatedAt' });
+    // So that a round of sync reads only the links that it has work on.
+    this.version(4).stores({ links: 'id, [agencyId+seq], *photos' });
   }
 
   /** A transaction over all that a change to an audit may touch. */

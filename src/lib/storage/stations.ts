@@ -1,3 +1,4 @@
+import { isNewerFormat } from '../engine/audit/format-version.js';
 import type { Climate } from '../engine/weather/climate.js';
 import { stationIdentity } from '../sync/station-names.js';
 import { changeAudit } from './audits.js';
@@ -16,7 +17,9 @@ export function addStation(
     const awaited = (await db.summaries.orderBy('awaitedStation').keys()) as string[];
     const names = awaited.filter((name) => stationIdentity(name) === stationIdentity(key));
     for (const id of await db.summaries.where('awaitedStation').anyOf(names).primaryKeys()) {
-      await changeAudit(db, id, [{ op: 'set', path: ['weather', 'climate'], value: climate }]);
+      const stored = await db.audits.get(id);
+      if (stored && !isNewerFormat(stored.document))
+        await changeAudit(db, id, [{ op: 'set', path: ['weather', 'climate'], value: climate }]);
     }
   });
 }

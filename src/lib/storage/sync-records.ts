@@ -24,8 +24,17 @@ export interface AgencyState {
   readonly formatVersion?: number;
   readonly library?: PublishedLibrary;
   readonly isLibraryUnconfirmed?: boolean;
+  /** The agency has since published a library that only a newer app can read. */
+  readonly isLibraryNewer?: boolean;
   /** By this device's clock, for display alone. */
   readonly syncedAt?: number;
+}
+
+/** An audit that has been saved since a server last took it. */
+export interface Unsent {
+  readonly id: string;
+  /** Who was signed in for the first of those saves, if anyone was. Another may be by the time that it is sent. */
+  readonly authorId?: string;
 }
 
 /** Ties an audit to its agency. It is small, so that the list can read them all. */
@@ -36,7 +45,7 @@ export interface Link {
   readonly seq: number;
   readonly office?: Office;
   readonly wantsSubmit?: boolean;
-  /** The server may have lost this device's base. */
+  /** The server may have lost this device's base. While that is so, `seq` is 0. */
   readonly isUnconfirmed?: boolean;
   /** The server's head is in a newer format than this app's. The audit may then not be on the device at all. */
   readonly isNewer?: boolean;

@@ -27,7 +27,7 @@ async function cookieSecret(db: Db): Promise<string> {
 }
 
 /** Finds nothing once the session has ended or is due to be renewed. */
-const freshSession = prepared<Identity>(
+const freshSession = prepared<User>(
   'session',
   sql`select u.id as "userId", name, email, agency_id as "agencyId", role, s.id as "sessionId"
       from sessions s join users u on u.id = s.user_id
@@ -36,7 +36,8 @@ const freshSession = prepared<Identity>(
 );
 const MOST_COOKIES_REMEMBERED = 20_000;
 
-export interface Identity extends Omit<Account, 'agencyName'> {
+/** Who is calling. */
+export interface User extends Omit<Account, 'agencyName'> {
   readonly sessionId: string;
 }
 
@@ -91,7 +92,7 @@ export async function createAuth(db: Db, secure: boolean) {
     signOut: async (headers: Headers) => (await auth.api.signOut({ headers, returnHeaders: true })).headers,
 
     /** `headers` renew the cookie when that is due. */
-    async identify(request: Headers): Promise<{ user: Identity; headers: Headers } | undefined> {
+    async identify(request: Headers): Promise<{ user: User; headers: Headers } | undefined> {
       const cookie = createHash('sha256')
         .update(request.get('cookie') ?? '')
         .digest('base64');

@@ -4,7 +4,8 @@ import type { accountRoutes } from '../../sync/api/accounts.js';
 import { ApiError } from '../../sync/api/route.js';
 import type { Db } from '../database/database.js';
 import { agencies, passes, sessions, users } from '../database/schema.js';
-import type { Handlers, User } from '../services.js';
+import type { User } from './auth.js';
+import type { Handlers } from '../services.js';
 import { isLive, issueLink } from './passes.js';
 import { accountOf, type signingIn } from './signing-in.js';
 

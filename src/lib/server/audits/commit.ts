@@ -15,10 +15,10 @@ const SET_HERE: Readonly<Record<string, SQL>> = { seq: sql`seq`, at: sql`now()`,
 
 const columnsOf = (table: PgTable) => Object.entries(getTableColumns(table));
 
-const namesOf = (table: PgTable) =>
+const namesOf = (table: PgTable, prefix = '') =>
   sql.raw(
     columnsOf(table)
-      .map(([key, { name, keyAsName }]) => `"${keyAsName ? toSnakeCase(key) : name}"`)
+      .map(([key, { name, keyAsName }]) => `${prefix}"${keyAsName ? toSnakeCase(key) : name}"`)
       .join()
   );
 
@@ -49,7 +49,7 @@ function statementFor(revisionCount: number) {
     `commit${revisionCount}`,
     sql`${WITH_TICK}, written as (
       insert into audits (${namesOf(audits)}) select ${placesFor(audits, 'audit')} from tick
-      on conflict (agency_id, id) do update set (${namesOf(audits)}) = row (excluded.*)
+      on conflict (agency_id, id) do update set (${namesOf(audits)}) = (${namesOf(audits, 'excluded.')})
         where audits.seq = ${sql.placeholder('readSeq')}
       returning seq
     ) ${revisionCount > 0 ? added : undefined}

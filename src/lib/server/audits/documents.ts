@@ -1,13 +1,13 @@
 // Between what is sent or stored, in whatever version of the format, and audits that this version can work on.
 import { AUDIT_FORMAT, parseAudit } from '../../engine/audit/audit.js';
-import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
+import { AUDIT_FORMAT_VERSION, isNewerFormat } from '../../engine/audit/format-version.js';
 import type { LibraryDocument } from '../../engine/library/library-spec.js';
 import { ApiError } from '../../sync/api/route.js';
 import type { PublishedLibrary } from '../../sync/api/sync.js';
 import type { AnyContent, Content } from '../../sync/content.js';
 
 function refuseNewer(formatVersion: number): void {
-  if (formatVersion > AUDIT_FORMAT_VERSION)
+  if (isNewerFormat({ formatVersion }))
     throw new ApiError(
       'newerFormat',
       'This comes from a newer Sillbox than the server has. The server must be updated.'

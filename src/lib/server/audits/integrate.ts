@@ -4,14 +4,25 @@ import { dequal } from 'dequal/lite';
 import { and, desc, eq, gt, inArray, isNotNull, ne, sql } from 'drizzle-orm';
 import { valueAt } from '../../engine/audit/changes.js';
 import type { Conflict } from '../../engine/audit/conflict.js';
-import type { Push } from '../../sync/api/sync.js';
+import { MOST_LIST_ITEMS } from '../../engine/spec/builders.js';
+import { ApiError, MB } from '../../sync/api/route.js';
+import { MOST_REVISION_BYTES, type Push } from '../../sync/api/sync.js';
 import type { Content } from '../../sync/content.js';
 import { merge, type Displaced } from '../../sync/merge.js';
 import type { Db } from '../database/database.js';
 import { revisions, users } from '../database/schema.js';
+import type { Author } from './author.js';
 import { checked, current } from './documents.js';
-import { withFollower, withHead, type Author } from './state.js';
-import { revisionsOf, type AuditKey, type Found, type NewRevision, type Write } from './store.js';
+import { withFollower, withHead } from './state.js';
+import {
+  findRevision,
+  revisionsOf,
+  type AuditKey,
+  type AuditState,
+  type NewRevision,
+  type Stored,
+  type Write
+} from './store.js';
 import { revisionContent } from './years.js';
 
 export type Incoming = Omit<Push, 'content'> & { readonly content: Content };
@@ -42,14 +53,6 @@ function baseOf({ ancestors, recovered }: Incoming, known: ReadonlyMap<string, K
   const shared = ancestors.flatMap((id) => known.get(id) ?? []);
   const latest = Math.max(...shared.map(({ seq }) => seq));
   return shared.find(({ seq, wasHead }) => wasHead && seq === latest);
-}
-
-export async function contentAt(db: Db, key: AuditKey, id: string): Promise<Content | undefined> {
-  const [row] = await db
-    .select({ content: revisionContent })
-    .from(revisions)
-    .where(and(revisionsOf(key), eq(revisions.id, id)));
-  return row?.content ? current(row.content) : undefined;
 }
 
 const MOST_SEARCHED = 30;
@@ -85,17 +88,34 @@ async function attributed(
   });
 }
 
+/** A merge is refused if the tablets could not take it, or could not send it back. */
+function checkedMerge(content: Content): Content {
+  const refuse = (cause: string) =>
+    new ApiError(
+      'invalid',
+      `Merged with the edits of others, the audit would ${cause}. Duplicate it on this device to keep your version.`
+    );
+  if (content.conflicts.length > MOST_LIST_ITEMS) throw refuse(`have more than ${MOST_LIST_ITEMS} conflicts`);
+  if (Buffer.byteLength(JSON.stringify(content)) > MOST_REVISION_BYTES)
+    throw refuse(`be larger than ${MOST_REVISION_BYTES / MB} MB`);
+  return checked(content);
+}
+
+/** Both the author's devices and the one that sent it get what follows. */
+const withFollowers = (state: AuditState, { userId, sender }: Author) =>
+  withFollower(withFollower(state, userId), sender?.userId ?? userId);
+
 /** Undefined for a repeat. */
 export async function integrate(
   db: Db,
   key: AuditKey,
-  stored: Found | undefined,
+  stored: Stored | undefined,
   push: Incoming,
   by: Author
 ): Promise<Write | undefined> {
   const { revisionId: id, ancestors, content, recovered, submit } = push;
-  const { userId } = by;
-  const head = stored?.content && current(stored.content);
+  const credit = { userId: by.userId, senderId: by.sender?.userId ?? null };
+  const head = stored && current(stored.content);
   const followsHead =
     stored !== undefined && !recovered && ancestors[0] === stored.row.headId && id !== ancestors[0];
   const known =
@@ -107,13 +127,13 @@ export async function integrate(
     kind: recovered ? 'recovered' : 'edit',
     parentId,
     wasHead: true,
-    userId,
+    ...credit,
     content
   };
 
   const seen = known.get(id);
   if (seen && stored) {
-    const state = withFollower(stored.row, userId);
+    const state = withFollowers(stored.row, by);
     if (seen.isStored && state === stored.row) return undefined;
     // The head has its work already, but a later push may need it as a base.
     return { state, content: stored.content, revisions: seen.isStored ? [] : [revision] };
@@ -127,25 +147,25 @@ export async function integrate(
     kind: 'recovered',
     parentId: null,
     wasHead: false,
-    userId,
+    ...credit,
     content: null
   }));
   if (!stored || !head || parentId === stored.row.headId) {
-    const state = withFollower(withHead(stored, content, [id, ...lostIds], by, submit), userId);
+    const state = withFollowers(withHead(stored, content, [id, ...lostIds], by, submit), by);
     return { state, content, revisions: [...lost, revision] };
   }
 
-  const merged = merge(base && (await contentAt(db, key, base.id)), head, content);
+  const merged = merge(base && (await findRevision(db, key, base.id))?.content, head, content);
   const conflicts = await attributed(db, key, base?.seq ?? 0, merged.displaced, push, by);
-  const outcome = checked({ ...merged.content, conflicts: [...merged.content.conflicts, ...conflicts] });
+  const outcome = checkedMerge({ ...merged.content, conflicts: [...merged.content.conflicts, ...conflicts] });
   const mergeId = randomUUID();
   return {
-    state: withFollower(withHead(stored, outcome, [mergeId, id, ...lostIds], by, submit), userId),
+    state: withFollowers(withHead(stored, outcome, [mergeId, id, ...lostIds], by, submit), by),
     content: outcome,
     revisions: [
       ...lost,
       { ...revision, wasHead: false },
-      { id: mergeId, kind: 'merge', parentId: stored.row.headId, wasHead: true, userId, content: outcome }
+      { id: mergeId, kind: 'merge', parentId: stored.row.headId, wasHead: true, ...credit, content: outcome }
     ]
   };
 }

@@ -8,7 +8,7 @@ import { yearIn } from '../../sync/year.js';
 import type { Db } from '../database/database.js';
 import { audits, libraries, stations } from '../database/schema.js';
 import { publishedLibrary } from '../office/library.js';
-import type { User } from '../services.js';
+import type { User } from '../accounts/auth.js';
 import { headOf, selectStored } from './store.js';
 import { wholeContent } from './years.js';
 

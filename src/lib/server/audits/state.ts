@@ -6,9 +6,10 @@ import { reviewAudit } from '../../engine/review.js';
 import type { Figures, Recomputed, RevisionKind } from '../../sync/api/office.js';
 import { MOST_ANCESTORS, type OfficeEvent, type Status } from '../../sync/api/sync.js';
 import type { Content } from '../../sync/content.js';
+import { creditTo, type Author } from './author.js';
 import { isSlow } from './calculator.js';
 import { recompute } from './recompute.js';
-import type { AuditState, Found, NewRevision, Stored, Write } from './store.js';
+import type { AuditState, NewRevision, Stored, Write } from './store.js';
 
 const NO_FIGURES = {
   costUsd: null,
@@ -64,20 +65,16 @@ function underReview(state: AuditState, { document }: Content): AuditState {
     : withFigures(submitted, recompute(document));
 }
 
-export interface Author {
-  readonly userId: string;
-  readonly name: string;
-}
-
 /** With a new head. `lineage` is the head's id, then the other revisions that come with it, newest first. */
 export function withHead(
-  stored: Found | undefined,
+  stored: Stored | undefined,
   content: Content,
   [headId, ...others]: [string, ...string[]],
-  { userId, name }: Author,
+  { userId, name, sender }: Author,
   submit = false
 ): AuditState {
   const before = stored?.row;
+  const by = creditTo(name, sender?.name);
   const isChanged = !dequal(stored?.content, content);
   let state: AuditState = {
     ...(before ?? { ...NO_FIGURES, status: 'open', assigneeId: userId, followerIds: [], events: [] }),
@@ -93,9 +90,9 @@ export function withHead(
   };
   // An edit is never refused. One that comes after an approval takes the approval back.
   if (state.status === 'approved' && isChanged)
-    state = withEvent(state, { kind: 'changedAfterApproval', by: name });
+    state = withEvent(state, { kind: 'changedAfterApproval', by });
   const isWithOffice = WITH_OFFICE.includes(state.status);
-  if (submit && !isWithOffice) state = withEvent(state, { kind: 'submitted', by: name });
+  if (submit && !isWithOffice) state = withEvent(state, { kind: 'submitted', by });
   return (isWithOffice ? isChanged : submit) ? underReview(state, content) : state;
 }
 
@@ -108,6 +105,14 @@ export function serverRevision(
 ): Write {
   const id = randomUUID();
   const parentId = stored?.row.headId ?? null;
-  const revision: NewRevision = { id, kind, parentId, wasHead: true, userId: by.userId, content };
+  const revision: NewRevision = {
+    id,
+    kind,
+    parentId,
+    wasHead: true,
+    userId: by.userId,
+    senderId: null,
+    content
+  };
   return { state: withHead(stored, content, [id], by), content, revisions: [revision] };
 }

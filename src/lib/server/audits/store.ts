@@ -3,11 +3,12 @@ import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { weakMemo } from '../../engine/memo.js';
 import { ApiError } from '../../sync/api/route.js';
 import type { Head, Mark } from '../../sync/api/sync.js';
-import type { AnyContent } from '../../sync/content.js';
+import type { AnyContent, Content } from '../../sync/content.js';
 import type { Db } from '../database/database.js';
 import { audits, revisions } from '../database/schema.js';
 import { commit } from './commit.js';
-import { wholeContent } from './years.js';
+import { current } from './documents.js';
+import { revisionContent, wholeContent } from './years.js';
 
 export interface AuditKey {
   readonly agencyId: string;
@@ -29,17 +30,28 @@ export interface Stored {
 
 export interface Write {
   readonly state: AuditState;
-  readonly content: Found['content'];
+  readonly content: AnyContent;
   readonly revisions: readonly NewRevision[];
 }
+
+export const keyOf = ({
+  user,
+  params
+}: {
+  user: { agencyId: string };
+  params: { auditId: string };
+}): AuditKey => ({
+  agencyId: user.agencyId,
+  id: params.auditId
+});
 
 export const revisionsOf = ({ agencyId, id }: AuditKey): SQL | undefined =>
   and(eq(revisions.agencyId, agencyId), eq(revisions.auditId, id));
 
 /** `content` is that of its head, or what a caller puts in its place. */
-export const selectStored = <Content = AnyContent>(db: Db, content: SQL = sql`${wholeContent}`) =>
+export const selectStored = <Selected = AnyContent>(db: Db, content: SQL = sql`${wholeContent}`) =>
   db
-    .select({ row: audits, content: content.mapWith(revisions.content) as SQL<Content> })
+    .select({ row: audits, content: content.mapWith(revisions.content) as SQL<Selected> })
     .from(audits)
     .innerJoin(
       revisions,
@@ -56,30 +68,27 @@ const byKey = weakMemo((db: Db) => selectStored(db).where(hasKey).prepare('audit
 const findAudit = async (db: Db, key: AuditKey): Promise<Stored | undefined> =>
   (await byKey(db).execute({ ...key }))[0];
 
-/** An audit whose head's content is null if it was not read. */
-export type Found = Omit<Stored, 'content'> & { readonly content: AnyContent | null };
-
-const byKeyForPush = weakMemo((db: Db) =>
-  selectStored<AnyContent | null>(
-    db,
-    sql`case when ${audits.headId} <> ${sql.placeholder('parentId')} or ${audits.costUsd} is not null then ${wholeContent} end`
-  )
-    .where(hasKey)
-    .prepare('auditForPush')
-);
-
-/** The usual push follows the head of an audit that has no figures to keep, and so has no use for the old content. */
-export const findForPush = async (db: Db, key: AuditKey, parentId = ''): Promise<Found | undefined> =>
-  (await byKeyForPush(db).execute({ ...key, parentId }))[0];
-
-export function existing<T extends Found>(stored: T | undefined): T {
+export function existing(stored: Stored | undefined): Stored {
   if (!stored) throw new ApiError('notFound', 'There is no such audit in your agency.');
   return stored;
 }
 
 export const readAudit = async (db: Db, key: AuditKey): Promise<Stored> => existing(await findAudit(db, key));
 
-export const headOf = ({ row, content }: Found): Head => ({
+/** Undefined if the audit has no such revision, or knows it only as an ancestor. */
+export async function findRevision(
+  db: Db,
+  key: AuditKey,
+  id: string
+): Promise<{ parentId: string | null; content: Content } | undefined> {
+  const [row] = await db
+    .select({ parentId: revisions.parentId, content: revisionContent })
+    .from(revisions)
+    .where(and(revisionsOf(key), eq(revisions.id, id)));
+  return row?.content ? { parentId: row.parentId, content: current(row.content) } : undefined;
+}
+
+export const headOf = ({ row, content }: { row: AuditRow; content: AnyContent | null }): Head => ({
   auditId: row.id,
   seq: row.seq,
   revisionId: row.headId,
@@ -90,20 +99,14 @@ export const headOf = ({ row, content }: Found): Head => ({
 
 const MOST_TRIES = 50;
 
-type Plan<T> = (stored: T | undefined) => Write | undefined | Promise<Write | undefined>;
-
-export const changeAudit = (db: Db, key: AuditKey, plan: Plan<Stored>) =>
-  changeFound(db, key, () => findAudit(db, key), plan);
-
 /** Runs `plan` again if the audit changes meanwhile. A plan of nothing writes nothing, and gives no mark. */
-export async function changeFound<T extends Found>(
+export async function changeAudit(
   db: Db,
   key: AuditKey,
-  find: () => Promise<T | undefined>,
-  plan: Plan<T>
-): Promise<{ stored: Found; mark?: Mark }> {
+  plan: (stored: Stored | undefined) => Write | undefined | Promise<Write | undefined>
+): Promise<{ stored: Stored; mark?: Mark }> {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const stored = await find();
+    const stored = await findAudit(db, key);
     const write = await plan(stored);
     if (!write) return { stored: existing(stored) };
     const mark = await commit(db, key, stored?.row.seq ?? 0, write.state, write.revisions);

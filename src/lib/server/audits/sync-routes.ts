@@ -6,12 +6,14 @@ import { rowsOf, type Db } from '../database/database.js';
 import { photos, stations } from '../database/schema.js';
 import { latestMark, marked } from '../history.js';
 import { storeLibrary } from '../office/library.js';
-import type { Handlers, User } from '../services.js';
+import type { User } from '../accounts/auth.js';
+import type { Handlers } from '../services.js';
+import { authorOf } from './author.js';
 import { checked } from './documents.js';
 import { integrate } from './integrate.js';
 import { changesSince } from './pull.js';
 import { awaitsFigures } from './state.js';
-import { changeFound, findForPush, headOf, readAudit } from './store.js';
+import { changeAudit, headOf, keyOf, readAudit } from './store.js';
 import { withStoredYear } from './years.js';
 
 type Caller = Pick<RequestOf<typeof syncRoutes.push>, 'query'> & { readonly user: User };
@@ -29,23 +31,20 @@ export const syncHandlers: Handlers<typeof syncRoutes> = {
   async head(request, { db }) {
     const { agencyId } = request.user;
     await admit(db, request);
-    const head = headOf(await readAudit(db, { agencyId, id: request.params.auditId }));
+    const head = headOf(await readAudit(db, keyOf(request)));
     return { head, mark: await latestMark(db, agencyId) };
   },
 
   async push(request, { db, queueFigures }) {
-    const { user, params, body } = request;
+    const { user, body } = request;
     await admit(db, request);
     const whole = await withStoredYear(db, user.agencyId, checked(body.content), body.yearSha256);
     const push = { ...body, content: whole };
-    const key = { agencyId: user.agencyId, id: params.auditId };
+    const key = keyOf(request);
     if (push.content.document.id !== key.id)
       throw new ApiError('invalid', 'content.document.id must be the id in the address.');
-    const parentId = push.recovered || push.revisionId === push.ancestors[0] ? undefined : push.ancestors[0];
-    const find = () => findForPush(db, key, parentId);
-    const { stored, mark } = await changeFound(db, key, find, (found) =>
-      integrate(db, key, found, push, user)
-    );
+    const author = await authorOf(db, user, body.authorId);
+    const { stored, mark } = await changeAudit(db, key, (found) => integrate(db, key, found, push, author));
     if (awaitsFigures(stored.row)) await queueFigures(key);
     const { content, ...head } = headOf(stored);
     return {

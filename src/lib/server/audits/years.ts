@@ -9,11 +9,11 @@ import { revisions, years } from '../database/schema.js';
 
 const MARK = 'sha256:';
 
-/** The JSON of a revision as it was sent. */
-export const wholeContent = sql`case when ${revisions.yearSha256} is null then ${revisions.content} else replace(
+/** The JSON of a revision as it was sent. One whose year has been lost keeps the mark, so that it can still be read. */
+export const wholeContent = sql`coalesce(replace(
   ${revisions.content}, ${sql.raw(`'"${MARK}'`)} || ${revisions.yearSha256} || '"',
   (select packed from years where years.agency_id = revisions.agency_id and years.sha256 = revisions.year_sha256)
-) end`;
+), ${revisions.content})`;
 
 export const revisionContent = sql`${wholeContent}`.mapWith(revisions.content) as SQL<AnyContent | null>;
 

@@ -5,6 +5,7 @@ import { InputError } from '../../engine/input-error.js';
 import { isRecord } from '../../formats/json.js';
 import { hasTable, rowsOf, type Db } from './database.js';
 import { migrate, SCHEMA_VERSION, versionOf } from './migrate.js';
+import { agencies } from './schema.js';
 
 const FORMAT = 'sillbox-server-backup';
 
@@ -73,18 +74,21 @@ function parsed(line: string): Record<string, unknown> {
 
 async function prepareFor(tx: Db, heading: string): Promise<void> {
   const { format, schemaVersion } = parsed(heading);
-  if (format !== FORMAT || typeof schemaVersion !== 'number')
-    throw new InputError('The file is not a backup of a Sillbox server.');
+  if (format !== FORMAT) throw new InputError('The file is not a backup of a Sillbox server.');
+  if (typeof schemaVersion !== 'number' || !Number.isInteger(schemaVersion) || schemaVersion < 1)
+    throw new InputError(DAMAGED);
   if (schemaVersion > SCHEMA_VERSION)
-    throw new InputError('A newer Sillbox made this backup. Update, and try again.');
+    throw new InputError(
+      `A newer Sillbox made this backup (version ${schemaVersion}). This one reads up to version ${SCHEMA_VERSION}: update it, then restore again.`
+    );
   await migrate(tx, schemaVersion);
-  const [found] = await rowsOf<{ agencies: number; version: number }>(
-    tx,
-    sql`select (select count(*)::int from agencies) as agencies, (select count(*)::int from migrations) as version`
-  );
-  if (found?.agencies !== 0 || found.version !== schemaVersion)
+  if ((await tx.$count(agencies)) > 0)
     throw new InputError(
       'The database is not empty, and is left as it is. Restore into a new folder or database.'
+    );
+  if ((await versionOf(tx)) > schemaVersion)
+    throw new InputError(
+      'A server has already made newer tables in the database than the backup has. Restore into a new folder or database, before any server is started on it.'
     );
   // A server that was started on the empty database has printed a set-up code.
   await tx.execute(sql`delete from passes`);
@@ -93,8 +97,10 @@ async function prepareFor(tx: Db, heading: string): Promise<void> {
 /** The failed query's own message quotes every row in it. */
 function refuseRows(error: unknown): never {
   const cause = error instanceof DrizzleQueryError ? error.cause : error;
-  // PostgreSQL's classes of bad data and of broken constraints.
-  throw /^2[23]/.test((cause as NodeJS.ErrnoException).code ?? '') ? new InputError(DAMAGED) : cause;
+  // PostgreSQL's classes of bad data, broken constraints and passed limits, and a table that this version lacks.
+  throw /^(22|23|54|42P01)/.test((cause as NodeJS.ErrnoException).code ?? '')
+    ? new InputError(DAMAGED)
+    : cause;
 }
 
 /** Fills an empty database with all of a backup or none of it. Returns the number of rows. */

@@ -1,9 +1,18 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { drizzle } from 'drizzle-orm/pglite';
+import { InputError } from '../../engine/input-error.js';
 import { CASING, type Connection } from './database.js';
 import { lockFolder } from './folder-lock.js';
+
+/** The major version of the PostgreSQL inside PGlite, which opens no folder that another has made. */
+export const EMBEDDED_POSTGRES = 19;
+
+function refuseNewer(path: string): void {
+  if (Number(readFileSync(join(path, 'PG_VERSION'), 'utf8')) > EMBEDDED_POSTGRES)
+    throw new InputError(`A newer Sillbox has used the database in ${path}. It is left untouched.`);
+}
 
 /** Made aside and then renamed, so that a first start that is cut off leaves no half of a database. */
 async function create(path: string): Promise<void> {
@@ -21,6 +30,7 @@ export async function openEmbedded(folder: string): Promise<Connection> {
   try {
     const path = embeddedPath(folder);
     if (!existsSync(path)) await create(path);
+    refuseNewer(path);
     const client = await PGlite.create(path);
     return {
       db: drizzle(client, CASING),

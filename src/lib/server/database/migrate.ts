@@ -15,18 +15,22 @@ export const SCHEMA_VERSION = MIGRATIONS.length;
 /** Any number that all of Sillbox's processes agree on. */
 const LOCK = 7_455_262;
 
-/** 0 for a database that Sillbox has not used. Throws if a newer Sillbox has. */
+/** 0 for a database that Sillbox has not used. Throws if it has migrations that this version does not know. */
 export async function versionOf(db: Db): Promise<number> {
   if (!(await hasTable(db, 'migrations'))) return 0;
-  const [{ version }] = (await rowsOf(db, sql`select count(*)::int as version from migrations`)) as [
-    { version: number }
-  ];
-  if (version > SCHEMA_VERSION) {
+  const applied = await rowsOf<{ version?: unknown }>(db, sql`select * from migrations order by 1`);
+  const latest = applied.at(-1)?.version;
+  if (typeof latest === 'number' && latest > SCHEMA_VERSION) {
     throw new InputError(
-      `A newer Sillbox has used this database: it is at version ${version}, and this one knows ${SCHEMA_VERSION}. It is left untouched.`
+      `A newer Sillbox has used this database: it is at version ${latest}, and this one knows ${SCHEMA_VERSION}. It is left untouched.`
     );
   }
-  return version;
+  if (applied.some(({ version }, index) => version !== index + 1)) {
+    throw new InputError(
+      'The database has a table of migrations that is damaged, or belongs to another program. It is left untouched.'
+    );
+  }
+  return applied.length;
 }
 
 /** Brings the tables up to a version. Call it in a transaction; other processes wait until that ends. */

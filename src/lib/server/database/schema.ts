@@ -160,10 +160,9 @@ export const audits = pgTable(
     savingsMMBtuPerYear: doublePrecision('savings_mmbtu_per_year'),
     sir: doublePrecision(),
     usesExamples: boolean(),
-    updatedAt: now(),
-    // In the order that migrations added them, which commit.ts relies on.
     dwellingUnits: integer(),
-    buyDownUsd: doublePrecision()
+    buyDownUsd: doublePrecision(),
+    updatedAt: now()
   },
   (table) => [
     primaryKey({ columns: [table.agencyId, table.id] }),
@@ -185,6 +184,8 @@ export const revisions = pgTable(
     /** False for one that came in through a merge, and so lacks some earlier work. */
     wasHead: boolean().notNull(),
     userId: text().notNull(),
+    /** Null unless someone other than its author sent it. */
+    senderId: text(),
     at: now(),
     /** Null for one that was lost in a restore, and is known only as the ancestor of one that came back. */
     content: json<AnyContent>(),

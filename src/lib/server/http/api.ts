@@ -4,8 +4,10 @@ import { InputError } from '../../engine/input-error.js';
 import { parseShape } from '../../engine/spec/shape-errors.js';
 import { API, type Api } from '../../sync/api/api.js';
 import { ApiError, ERROR_STATUS, mayActAs, type Route } from '../../sync/api/route.js';
+import { outageIn } from '../database/outage.js';
 import { faultOf } from '../log.js';
-import type { Exchange, Services, User } from '../services.js';
+import type { User } from '../accounts/auth.js';
+import type { Exchange, Services } from '../services.js';
 import { readBody } from './body.js';
 
 interface Env {
@@ -85,6 +87,8 @@ export function createApi<S extends Basics>(
     if (error instanceof ApiError) return refuse(error);
     if (error instanceof InputError) return refuse({ code: 'invalid', message: error.message });
     log.error({ operation: context.var.operation, fault: faultOf(error) }, 'request failed');
+    const outage = outageIn(error);
+    if (outage) return refuse({ code: 'unavailable', message: outage });
     return refuse({ code: 'failed', message: 'The server failed. Its log has the cause.' });
   });
   return app;

@@ -1,9 +1,9 @@
 // Reading a request's body, within limits that are checked before any costly work.
 import { ApiError, KB, USUAL_MOST_BYTES, type Route } from '../../sync/api/route.js';
 
-export const MOST_DEPTH = 64;
-export const MOST_ENTRIES = 5000;
-export const MOST_VALUES = 400_000;
+const MOST_DEPTH = 64;
+const MOST_ENTRIES = 5000;
+const MOST_VALUES = 400_000;
 
 async function readBytes(request: Request, mostBytes: number): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = () =>
@@ -59,6 +59,11 @@ export async function readBody(
   if ((body || method === 'POST') && sent !== type)
     throw new ApiError('unsupportedType', `Content-Type must be ${type}.`);
   if (!body) return undefined;
+  if (!/^(identity)?$/i.test(request.headers.get('content-encoding') ?? ''))
+    throw new ApiError(
+      'unsupportedType',
+      'The body must not be compressed. Send it with no Content-Encoding.'
+    );
   const bytes = await readBytes(request, mostBytes);
   if (body === 'image/jpeg') return bytes;
   checkExtent(bytes);

@@ -6,6 +6,7 @@ import { isLive } from '../accounts/passes.js';
 import { people } from '../accounts/people.js';
 import { signingIn } from '../accounts/signing-in.js';
 import { syncHandlers } from '../audits/sync-routes.js';
+import { NO_DATABASE } from '../database/outage.js';
 import { passes } from '../database/schema.js';
 import { auditHandlers } from '../office/audit-routes.js';
 import { historyHandlers } from '../office/history-routes.js';
@@ -21,9 +22,9 @@ export const HANDLERS: Handlers<Api> = {
   async health(_request, { db }) {
     try {
       const codes = await db.$count(passes, and(eq(passes.kind, 'setUp'), isLive));
-      return { status: 'ok', version: ENGINE_VERSION, awaitsSetUp: codes > 0 };
+      return { status: 'ok', version: ENGINE_VERSION, hasAccounts: true, awaitsSetUp: codes > 0 };
     } catch {
-      throw new ApiError('unavailable', 'The server cannot reach its database.');
+      throw new ApiError('unavailable', NO_DATABASE);
     }
   },
   openApi: async () => (description ??= openApiDocument()),

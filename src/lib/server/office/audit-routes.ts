@@ -11,6 +11,7 @@ import {
   changeAudit,
   existing,
   headOf,
+  keyOf,
   readAudit,
   type AuditKey,
   type AuditRow,
@@ -18,13 +19,9 @@ import {
 } from '../audits/store.js';
 import type { Db } from '../database/database.js';
 import { audits } from '../database/schema.js';
-import type { Handlers, User } from '../services.js';
+import type { User } from '../accounts/auth.js';
+import type { Handlers } from '../services.js';
 import { publishedLibrary } from './library.js';
-
-export const keyOf = ({ user, params }: { user: User; params: { auditId: string } }): AuditKey => ({
-  agencyId: user.agencyId,
-  id: params.auditId
-});
 
 function listed(row: AuditRow): ListedAudit {
   const { id, name, client, address, jobNumber, status, assigneeId, deleted, conflicts } = row;

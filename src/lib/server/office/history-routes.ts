@@ -1,5 +1,6 @@
 // Who changed what, and going back to it.
 import { and, desc, eq, isNotNull, lt } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
 import { emptyAudit } from '../../engine/audit/audit.js';
 import { REVISIONS_PER_PAGE, type officeRoutes } from '../../sync/api/office.js';
 import { ApiError } from '../../sync/api/route.js';
@@ -7,24 +8,28 @@ import type { Content } from '../../sync/content.js';
 import { placeAt } from '../../sync/describe.js';
 import { differences } from '../../sync/differences.js';
 import { current } from '../audits/documents.js';
-import { contentAt } from '../audits/integrate.js';
+import { creditTo } from '../audits/author.js';
 import { awaitsFigures, serverRevision } from '../audits/state.js';
-import { changeAudit, existing, readAudit, revisionsOf, type AuditKey } from '../audits/store.js';
-import { revisionContent } from '../audits/years.js';
+import {
+  changeAudit,
+  existing,
+  findRevision,
+  keyOf,
+  readAudit,
+  revisionsOf,
+  type AuditKey
+} from '../audits/store.js';
 import type { Db } from '../database/database.js';
 import { revisions, users } from '../database/schema.js';
 import type { Handlers } from '../services.js';
-import { keyOf } from './audit-routes.js';
 
 async function revisionAt(db: Db, key: AuditKey, id: string) {
-  const [row] = await db
-    .select({ parentId: revisions.parentId, content: revisionContent })
-    .from(revisions)
-    .where(and(revisionsOf(key), eq(revisions.id, id)));
-  if (!row?.content)
-    throw new ApiError('notFound', 'There is no such revision of that audit in your agency.');
-  return { parentId: row.parentId, content: current(row.content) };
+  const revision = await findRevision(db, key, id);
+  if (!revision) throw new ApiError('notFound', 'There is no such revision of that audit in your agency.');
+  return revision;
 }
+
+const senders = alias(users, 'senders');
 
 function changesBetween(was: Content, is: Content) {
   const describe = (path: readonly string[], before: unknown, after: unknown) => {
@@ -52,12 +57,13 @@ export const historyHandlers: Handlers<Pick<typeof officeRoutes, 'revisions' | '
   async revisions(request, { db }) {
     const key = keyOf(request);
     await readAudit(db, key);
-    const { id, kind, at, seq, wasHead, content, userId } = revisions;
+    const { id, kind, at, seq, wasHead, content, userId, senderId } = revisions;
     const { before } = request.query;
     const rows = await db
-      .select({ id, kind, at, seq, by: users.name })
+      .select({ id, kind, at, seq, name: users.name, senderName: senders.name })
       .from(revisions)
       .innerJoin(users, eq(users.id, userId))
+      .leftJoin(senders, eq(senders.id, senderId))
       .where(and(revisionsOf(key), isNotNull(content), before === undefined ? undefined : lt(seq, before)))
       .orderBy(desc(seq), desc(wasHead))
       .limit(2 * REVISIONS_PER_PAGE + 2);
@@ -65,7 +71,12 @@ export const historyHandlers: Handlers<Pick<typeof officeRoutes, 'revisions' | '
     const last = rows[REVISIONS_PER_PAGE - 1]?.seq ?? 0;
     const page = rows.filter((row) => row.seq >= last);
     return {
-      revisions: page.map(({ seq: _, at, ...row }) => ({ ...row, at: at.toISOString() })),
+      revisions: page.map((row) => ({
+        id: row.id,
+        kind: row.kind,
+        at: row.at.toISOString(),
+        by: creditTo(row.name, row.senderName)
+      })),
       next: page.length < rows.length ? last : null
     };
   },
@@ -74,9 +85,8 @@ export const historyHandlers: Handlers<Pick<typeof officeRoutes, 'revisions' | '
     const key = keyOf(request);
     const { parentId, content } = await revisionAt(db, key, request.params.revisionId);
     const nothing = { document: { ...emptyAudit(), id: key.id }, deleted: false, conflicts: [] };
-    return {
-      changes: changesBetween((parentId && (await contentAt(db, key, parentId))) || nothing, content)
-    };
+    const parent = parentId ? await findRevision(db, key, parentId) : undefined;
+    return { changes: changesBetween(parent?.content ?? nothing, content) };
   },
 
   async restore(request, { db, queueFigures }) {

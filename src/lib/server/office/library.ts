@@ -6,7 +6,7 @@ import { checkedLibrary } from '../audits/documents.js';
 import type { Db } from '../database/database.js';
 import { libraries } from '../database/schema.js';
 import { marked } from '../history.js';
-import type { User } from '../services.js';
+import type { User } from '../accounts/auth.js';
 
 export async function publishedLibrary(db: Db, agencyId: string): Promise<PublishedLibrary | undefined> {
   const { id, publishedAt, formatVersion, document } = libraries;

@@ -12,7 +12,12 @@ export const API = {
     path: '/api/health',
     summary: 'Whether the server and its database are ready',
     access: 'anyone',
-    response: z.object({ status: z.literal('ok'), version: z.string(), awaitsSetUp: z.boolean() })
+    response: z.object({
+      status: z.literal('ok'),
+      version: z.string(),
+      hasAccounts: z.boolean().describe('False for a server that has only the app and weather.'),
+      awaitsSetUp: z.boolean()
+    })
   },
   openApi: {
     method: 'GET',

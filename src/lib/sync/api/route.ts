@@ -75,6 +75,9 @@ export class ApiError extends Error {
   }
 }
 
+export const hasCode = (error: unknown, ...codes: ErrorCode[]): boolean =>
+  error instanceof ApiError && codes.includes(error.code);
+
 export const done = z.object({});
 export const time = z.iso.datetime().describe("By the server's clock.");
 

@@ -6,8 +6,9 @@ import { count, KB, MB, time, words, type Route } from './route.js';
 /** How many earlier revisions a tablet remembers, to find where it parted from a restored server. */
 export const MOST_ANCESTORS = 100;
 export const MOST_ASKED_ABOUT = 500;
+export const MOST_REVISION_BYTES = 8 * MB;
 
-export const mark = z.object({ seq: z.int().min(0), token: id }).meta({
+const mark = z.object({ seq: z.int().min(0), token: id }).meta({
   id: 'Mark',
   description: "One write in an agency's history. A server that lacks it has been restored."
 });
@@ -34,7 +35,7 @@ export const office = z
   .meta({ id: 'Office' });
 export type Office = z.output<typeof office>;
 
-export const head = z
+const head = z
   .object({
     auditId: id,
     seq: z.int(),
@@ -46,7 +47,7 @@ export const head = z
   .meta({ id: 'Head', description: "An audit's latest revision." });
 export type Head = z.output<typeof head>;
 
-const sha256 = z.string().regex(/^[0-9a-f]{64}$/, 'must be a SHA-256 in lowercase hexadecimal');
+export const sha256 = z.string().regex(/^[0-9a-f]{64}$/, 'must be a SHA-256 in lowercase hexadecimal');
 
 const push = z.object({
   revisionId: id.describe('Made up by the tablet. Sending it again changes nothing.'),
@@ -58,6 +59,9 @@ const push = z.object({
   yearSha256: sha256
     .optional()
     .describe('Of `weather.climate.year`, which is left out because an earlier revision had it.'),
+  authorId: id
+    .optional()
+    .describe("Who made the edits, if the caller is sending a colleague's. The history then names both."),
   submit: z.boolean().optional().describe('Also submit it for review.'),
   recovered: z.boolean().optional().describe('This is a revision that the server once had, and has lost.')
 });
@@ -116,7 +120,7 @@ export const syncRoutes = {
     params: z.object({ auditId: id }),
     query: caller,
     body: push,
-    mostBytes: 8 * MB,
+    mostBytes: MOST_REVISION_BYTES,
     response: z.object({ mark, head })
   },
   lacking: {

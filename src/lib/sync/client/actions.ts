@@ -2,7 +2,7 @@
 import type { Audit } from '../../engine/audit/audit.js';
 import { applyChanges, type Change } from '../../engine/audit/changes.js';
 import type { Conflict } from '../../engine/audit/conflict.js';
-import { changeAudit, write } from '../../storage/audits.js';
+import { changeAudit, saveAudit } from '../../storage/audits.js';
 import type { Database } from '../../storage/database.js';
 import { newLink } from '../../storage/sync-records.js';
 import type { Account } from '../api/accounts.js';
@@ -61,7 +61,7 @@ export function settleConflict(
       conflict.path.length === 0
         ? { binned: true }
         : { document: applyChanges(stored.document, changesTo(conflict, stored.document)) };
-    await write(db, {
+    await saveAudit(db, {
       ...stored,
       ...(choice === 'other' && taken),
       revision: stored.revision + 1,

@@ -2,11 +2,8 @@ import type { Database } from '../../storage/database.js';
 import type { AgencyState, Link } from '../../storage/sync-records.js';
 import type { Account } from '../api/accounts.js';
 import type { Call } from '../api/client.js';
-import { ApiError, type ErrorCode } from '../api/route.js';
+import { ApiError, hasCode } from '../api/route.js';
 import type { Mark } from '../api/sync.js';
-
-export const hasCode = (error: unknown, ...codes: ErrorCode[]): boolean =>
-  error instanceof ApiError && codes.includes(error.code);
 
 export const endsRound = (error: unknown): boolean => hasCode(error, 'signedOut', 'otherAccount', 'restored');
 
@@ -34,9 +31,15 @@ export class Conversation {
     });
   }
 
-  /** This agency's, and never another's. */
-  links(): Promise<Link[]> {
-    return this.db.links.where({ agencyId: this.account.agencyId }).toArray();
+  /** Another agency's audits are never sent, nor asked about. */
+  readonly isOurs = (link: Link | undefined): link is Link => link?.agencyId === this.account.agencyId;
+
+  /** Those whose base the server may have lost. */
+  unconfirmedLinks(): Promise<Link[]> {
+    return this.db.links
+      .where({ agencyId: this.account.agencyId, seq: 0 })
+      .and(({ isUnconfirmed }) => isUnconfirmed === true)
+      .toArray();
   }
 
   /** Keeps the answer's mark before anything is done with the answer, so that the mark covers all that is stored. */

@@ -1,5 +1,5 @@
 import { AUDIT_FORMAT, parseAudit } from '../../engine/audit/audit.js';
-import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
+import { isNewerFormat } from '../../engine/audit/format-version.js';
 import { createLibrary, setDefaultLibrary } from '../../storage/libraries.js';
 import type { PublishedLibrary } from '../api/sync.js';
 import { isRefusal, type Conversation } from './conversation.js';
@@ -8,7 +8,8 @@ import { isRefusal, type Conversation } from './conversation.js';
 export async function receiveLibrary(conversation: Conversation, library: PublishedLibrary): Promise<void> {
   const { db } = conversation;
   const { id, formatVersion, publishedAt } = library;
-  if (formatVersion > AUDIT_FORMAT_VERSION) return;
+  await conversation.updateAgency(() => ({ isLibraryNewer: isNewerFormat(library) }));
+  if (isNewerFormat(library)) return;
   const { library: document = {} } = parseAudit({
     format: AUDIT_FORMAT,
     formatVersion,

@@ -22,20 +22,17 @@ async function exchange(conversation: Conversation, sha256: string, serverLacks:
 
 export async function exchangePhotos(conversation: Conversation): Promise<void> {
   const { db, call } = conversation;
-  const links = (await conversation.links()).filter(({ photos }) => photos.length > 0);
+  const { isOurs } = conversation;
+  const links = await db.links.orderBy('photos').distinct().and(isOurs).toArray();
   const settle = (hash: string) =>
     db.links
-      .where('id')
-      .anyOf(links.filter(({ photos }) => photos.includes(hash)).map(({ id }) => id))
+      .where({ photos: hash })
+      .and(isOurs)
       .modify(
         (link: { photos: readonly string[] }) =>
           void (link.photos = link.photos.filter((each) => each !== hash))
       );
-  const hashes = [...new Set(links.flatMap(({ photos }) => photos))];
-  // An audit file may name anything as a photo.
-  const isHash = (text: string) => /^[0-9a-f]{64}$/.test(text);
-  for (const text of hashes.filter((each) => !isHash(each))) await settle(text);
-  for (const photos of inBatches(hashes.filter(isHash))) {
+  for (const photos of inBatches([...new Set(links.flatMap(({ photos }) => photos))])) {
     const lacking = await conversation.ask((query) =>
       call('lacking', { query, body: { revisions: [], photos } })
     );

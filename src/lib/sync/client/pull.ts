@@ -7,9 +7,13 @@ import { receiveStation } from './stations.js';
 const MOST_HELD = 50;
 
 /** What came in answer to this device's own pushes is still ahead of its cursor, and need not come twice. */
-async function heldSince(conversation: Conversation, cursor: number): Promise<string | undefined> {
-  const ahead = (await conversation.links()).filter(({ seq }) => seq > cursor).sort((a, b) => a.seq - b.seq);
-  const exchanged = await conversation.db.exchanged.bulkGet(ahead.slice(0, MOST_HELD).map(({ id }) => id));
+async function heldSince({ db, account }: Conversation, cursor: number): Promise<string | undefined> {
+  const ahead = await db.links
+    .where('[agencyId+seq]')
+    .between([account.agencyId, cursor + 1], [account.agencyId, Infinity])
+    .limit(MOST_HELD)
+    .primaryKeys();
+  const exchanged = await db.exchanged.bulkGet(ahead);
   return exchanged.flatMap((each) => (each?.base?.content ? each.base.revisionId : [])).join() || undefined;
 }
 

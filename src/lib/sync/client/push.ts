@@ -8,11 +8,11 @@ import {
   type Snapshot
 } from '../../storage/sync-records.js';
 import { Unreachable } from '../api/client.js';
-import { ERROR_STATUS, type ApiError } from '../api/route.js';
+import { ERROR_STATUS, hasCode, type ApiError } from '../api/route.js';
 import { MOST_ANCESTORS, type Head, type Push } from '../api/sync.js';
 import type { Content } from '../content.js';
 import { withYear, yearHash, yearIn } from '../year.js';
-import { hasCode, isRefusal, type Conversation } from './conversation.js';
+import { isRefusal, type Conversation } from './conversation.js';
 import { receive, withPhotosOf } from './receive.js';
 
 const lineageOf = (base: Base | undefined) =>
@@ -70,12 +70,13 @@ const prepare = (db: Database, id: string, retriesRefused: boolean) =>
     ]);
     const { base, pending: earlier } = exchanged;
     if (!link || !unsent) return undefined;
-    if (earlier) return { base, pending: earlier };
+    const { authorId } = unsent;
+    if (earlier) return { base, pending: earlier, authorId };
     const snapshot = await snapshotOf(db, exchanged);
     if (!snapshot || (!retriesRefused && link.refusal?.revision === snapshot.revision)) return undefined;
     const pending = { ...snapshot, revisionId: newId(), submit: link.wantsSubmit ?? false };
     await db.exchanged.put({ ...exchanged, pending });
-    return { base, pending };
+    return { base, pending, authorId };
   });
 
 /** Returns whether the audit has been edited since what was sent. */
@@ -88,7 +89,7 @@ async function pushEdits(conversation: Conversation, id: string, retriesRefused:
   const { head } = await sendEdits(
     conversation,
     id,
-    { revisionId, ancestors, content, submit },
+    { revisionId, ancestors, content, submit, authorId: prepared.authorId },
     prepared.base
   );
   return db.writingAudits(async () => {
@@ -113,11 +114,18 @@ const noteRefusal = (db: Database, id: string, { code, message }: ApiError) =>
     await db.links.update(id, { refusal: { message, revision } });
   });
 
+/** Those with edits or a base to send. One that keeps failing goes last. */
+async function dueLinks(conversation: Conversation): Promise<Link[]> {
+  const { links, outbox } = conversation.db;
+  const edited = (await links.bulkGet(await outbox.toCollection().primaryKeys())).filter(conversation.isOurs);
+  return [...(await conversation.unconfirmedLinks()), ...edited.filter((link) => !link.isUnconfirmed)].sort(
+    (a, b) => a.failures - b.failures
+  );
+}
+
 export async function push(conversation: Conversation, retriesRefused: boolean): Promise<void> {
   const { db } = conversation;
-  const unsent = new Set(await db.outbox.toCollection().primaryKeys());
-  const due = (await conversation.links()).filter(({ id, isUnconfirmed }) => unsent.has(id) || isUnconfirmed);
-  for (const link of due.sort((a, b) => a.failures - b.failures)) {
+  for (const link of await dueLinks(conversation)) {
     try {
       if (link.isUnconfirmed) await offerBase(conversation, link);
       // The first may be an old push that was never acknowledged. Edits after the second wait for the next round.

@@ -1,7 +1,7 @@
 // After the server, or this device, has been restored from a backup.
-import { hashesIn } from '../../formats/images.js';
 import { MOST_ASKED_ABOUT } from '../api/sync.js';
 import type { Conversation } from './conversation.js';
+import { withPhotosOf } from './receive.js';
 
 export function* inBatches<T>(items: readonly T[]): Iterable<T[]> {
   for (let start = 0; start < items.length; start += MOST_ASKED_ABOUT)
@@ -22,13 +22,13 @@ export function noteRestore(conversation: Conversation): Promise<unknown> {
 /** Clears the doubt from each base that the server has. The others are left for the push to give back. */
 export async function confirmBases(conversation: Conversation): Promise<void> {
   const { db, call } = conversation;
-  for (const links of inBatches((await conversation.links()).filter(({ isUnconfirmed }) => isUnconfirmed))) {
+  for (const links of inBatches(await conversation.unconfirmedLinks())) {
     const revisions: { auditId: string; revisionId: string }[] = [];
-    for (const { id, photos } of links) {
+    for (const link of links) {
+      const { id } = link;
       const base = (await db.exchanged.get(id))?.base;
       if (base) revisions.push({ auditId: id, revisionId: base.revisionId });
-      const shown = base?.content ? hashesIn(base.content.document) : [];
-      if (shown.length > 0) await db.links.update(id, { photos: [...new Set([...photos, ...shown])] });
+      if (base?.content) await db.links.update(id, { photos: withPhotosOf(link, base.content).photos });
     }
     const answer = await conversation.ask((query) =>
       call('lacking', { query, body: { revisions, photos: [] } })

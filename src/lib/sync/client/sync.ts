@@ -1,6 +1,7 @@
 import type { Database } from '../../storage/database.js';
 import { Unreachable, type Call } from '../api/client.js';
-import { Conversation, endsRound, hasCode } from './conversation.js';
+import { hasCode } from '../api/route.js';
+import { Conversation, endsRound } from './conversation.js';
 import { recoverLibrary } from './library.js';
 import { exchangePhotos } from './photos.js';
 import { pull } from './pull.js';

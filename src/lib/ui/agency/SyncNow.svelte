@@ -7,9 +7,9 @@
   import { session, syncing, syncNow } from './session.svelte.js';
 
   const agencies = live(() => db.agencies.toArray());
-  const syncedAt = $derived(
-    agencies.value?.find(({ id }) => id === session.current?.account.agencyId)?.syncedAt
-  );
+  const { syncedAt, isLibraryNewer } = $derived({
+    ...agencies.value?.find(({ id }) => id === session.current?.account.agencyId)
+  });
 </script>
 
 <div class="actions">
@@ -18,6 +18,7 @@
     {#if syncing.isRunning}Syncing…{:else if syncedAt}Last synced {when(syncedAt)}{:else}Not synced yet{/if}
     <strong role="status">
       {#if syncing.failure}{syncing.failure} Sillbox keeps trying.{/if}
+      {#if isLibraryNewer}The agency's latest library needs a newer Sillbox. Update this app to get it.{/if}
     </strong>
   </p>
 </div>

@@ -1,7 +1,7 @@
 import { dequal } from 'dequal/lite';
 import { noteSignIn } from '$lib/sync/client/actions.js';
 import { sync } from '$lib/sync/client/sync.js';
-import { ApiError } from '$lib/sync/api/route.js';
+import { hasCode } from '$lib/sync/api/route.js';
 import { db } from '../device.svelte.js';
 import { call } from './call.js';
 
@@ -12,7 +12,7 @@ let accountReadAt = -Infinity;
 /** Takes up a new name or role. Someone else's cookie is left for the round, which ends the session over it. */
 async function refreshAccount(): Promise<void> {
   const account = await call('account').catch((error: unknown) => {
-    if (!(error instanceof ApiError && error.code === 'signedOut')) throw error;
+    if (!hasCode(error, 'signedOut')) throw error;
   });
   if (!account) return;
   accountReadAt = performance.now();
