@@ -5,7 +5,7 @@ import { heights } from '../../../src/lib/engine/audit/multifamily/layout.js';
 import { shellFields } from '../../../src/lib/engine/audit/multifamily/shell/shell.js';
 import { systemFields } from '../../../src/lib/engine/audit/multifamily/systems/systems.js';
 import { roomsOf } from '../../../src/lib/engine/audit/multifamily/zones.js';
-import { piecesOf, siteOf } from '../../../src/lib/engine/models/hourly/multifamily/shell/shell.js';
+import { piecesOf, zonedOf } from '../../../src/lib/engine/models/hourly/multifamily/shell/shell.js';
 import { resolveAudit } from '../../../src/lib/engine/review.js';
 import { field } from '../../support/arbitrary-house.js';
 import { buffalo } from '../../support/houses.js';
@@ -32,7 +32,7 @@ export function prepared(document) {
   return { building, rooms: roomsOf(building), setting: { base: building, climate, library } };
 }
 
-export const piecesIn = ({ building, rooms, setting }) => piecesOf(siteOf(building, rooms, setting));
+export const piecesIn = ({ building, rooms, setting }) => piecesOf(zonedOf(building, rooms, setting));
 
 const units = [
   { id: 'front', count: 2, frontExposed: true },

@@ -1,9 +1,21 @@
 // Quantities are those of the MulTEA manual's Table 5.1, worked by hand, and lives those of its Table A.7.1.
 import { expect, test } from 'vitest';
-import { SHELL_MEASURES } from '../../../src/lib/engine/measures/multifamily/shell/measures.js';
+import { airSealing } from '../../../src/lib/engine/measures/multifamily/shell/air-sealing.js';
+import { FLOOR_MEASURES } from '../../../src/lib/engine/measures/multifamily/shell/floors.js';
+import { OPENING_MEASURES } from '../../../src/lib/engine/measures/multifamily/shell/openings.js';
+import { ROOF_MEASURES } from '../../../src/lib/engine/measures/multifamily/shell/roofs.js';
+import { WALL_MEASURES } from '../../../src/lib/engine/measures/multifamily/shell/walls.js';
 import { multifamilyModel } from '../../../src/lib/engine/models/hourly/multifamily/model.js';
 import { smallBuilding } from '../../support/multifamily.js';
 import { block, overBasement, piecesIn, prepared } from './buildings.js';
+
+const SHELL_MEASURES = [
+  ...WALL_MEASURES,
+  ...OPENING_MEASURES,
+  ...ROOF_MEASURES,
+  ...FLOOR_MEASURES,
+  airSealing
+];
 
 const measureOf = (kind) => SHELL_MEASURES.find((measure) => measure.kind === kind);
 
@@ -168,8 +180,8 @@ test('an adjustment comes on top of the library cost', () =>
 
 test('new windows and storms on the old ones exclude each other', () => {
   const both = window({ replace: true, addStorm: true });
-  expect(proposed('mfStormWindows', both).claims).toEqual(['windows window']);
-  expect(proposed('mfWindowReplacement', both).claims).toEqual(['windows window']);
+  expect(proposed('mfStormWindows', both).claims).toEqual(['windows/window/sash']);
+  expect(proposed('mfWindowReplacement', both).claims).toEqual(['windows/window/sash']);
 });
 
 test('insulation adds to a rated R-value', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SIDES } from '../../../src/lib/engine/audit/multifamily/layout.js';
 import { isRefusal } from '../../../src/lib/engine/measures/measure.js';
-import { SHELL_MEASURES } from '../../../src/lib/engine/measures/multifamily/shell/measures.js';
+import { MULTIFAMILY_MEASURES } from '../../../src/lib/engine/measures/multifamily/measures.js';
 import {
   multifamilyModel,
   thermalMultifamily
@@ -92,7 +92,7 @@ test.each([false, true])(
   (extremes) =>
     holds(anyBuilding({ extremes }), 6, (document) => {
       const { building, setting } = prepared(document);
-      const proposals = SHELL_MEASURES.flatMap((measure) => measure.propose(building, setting)).filter(
+      const proposals = MULTIFAMILY_MEASURES.flatMap((measure) => measure.propose(building, setting)).filter(
         (outcome) => !isRefusal(outcome)
       );
       const after = proposals.reduce((current, { apply }) => apply(current), building);

@@ -8,7 +8,10 @@ import { annualUseMMBtu, type EnergyUse } from '../../../src/lib/engine/energy.j
 import { MEASURES } from '../../../src/lib/engine/measures/all-measures.js';
 import { costOfMaterials } from '../../../src/lib/engine/measures/costs.js';
 import { isRefusal, type Proposal } from '../../../src/lib/engine/measures/measure.js';
-import { SYSTEM_MEASURES } from '../../../src/lib/engine/measures/multifamily/systems/measures.js';
+import { BOILER_MEASURES } from '../../../src/lib/engine/measures/multifamily/systems/boilers.js';
+import { ELECTRIC_MEASURES } from '../../../src/lib/engine/measures/multifamily/systems/electric-loads.js';
+import { HVAC_MEASURES } from '../../../src/lib/engine/measures/multifamily/systems/hvac.js';
+import { WATER_HEATING_MEASURES } from '../../../src/lib/engine/measures/multifamily/systems/water-heating.js';
 import { multifamilyModel } from '../../../src/lib/engine/models/hourly/multifamily/model.js';
 import { energyOf, operationOf } from '../../../src/lib/engine/models/hourly/multifamily/systems/systems.js';
 import { settingsByHourF } from '../../../src/lib/engine/models/hourly/multifamily/systems/thermostats.js';
@@ -22,6 +25,13 @@ type Entry<List extends keyof MultifamilyDocument> = Partial<
 >;
 
 const KWH = 0.003413;
+const SYSTEM_MEASURES = [
+  ...HVAC_MEASURES,
+  ...BOILER_MEASURES,
+  ...WATER_HEATING_MEASURES,
+  ...ELECTRIC_MEASURES
+];
+
 const UNSIMULATED = { zones: {}, meters: {} };
 
 function study(parts: MultifamilyDocument) {

@@ -28,7 +28,7 @@ export function costAtSize(
   const sorted = [...new Map(entries)].sort(([a], [b]) => a - b);
   if (sorted.length === 0) return undefined;
   const sizes = sorted.map(([known]) => known);
-  const along = (field: 'materialUsdPerUnit' | 'laborUsdPerUnit' | 'otherUsdPerUnit' | 'fixedUsd') =>
+  const along = (field: CostField) =>
     Math.max(
       0,
       extrapolate(
@@ -46,6 +46,9 @@ export function costAtSize(
   };
 }
 
+type CostField = 'materialUsdPerUnit' | 'laborUsdPerUnit' | 'otherUsdPerUnit' | 'fixedUsd';
+type UnitCosts = Partial<Pick<CostEntry, CostField>>;
+
 interface Quantity {
   readonly quantity: number;
   readonly unit: string;
@@ -56,10 +59,12 @@ interface Quantity {
   readonly scale?: number;
 }
 
+const ONE = { quantity: 1, unit: 'each' };
+
 export function priced(
   description: string,
-  cost: CostEntry,
-  { quantity, unit, pieces = 1, addedUsd = 0, scale = 1 }: Quantity
+  cost: UnitCosts,
+  { quantity, unit, pieces = 1, addedUsd = 0, scale = 1 }: Quantity = ONE
 ): Material {
   return {
     description,
@@ -109,6 +114,7 @@ export function mergeMaterials(materials: readonly Material[]): Material[] {
   return merged;
 }
 
+/** A cost for the starter library, to the cent. */
 export const example = (
   lifeYears: number,
   materialUsdPerUnit: number,

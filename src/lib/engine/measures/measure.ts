@@ -104,10 +104,17 @@ export interface Candidate<Building> extends Omit<Proposal<Building>, 'key'> {
 export const isRefusal = <Other extends object>(outcome: Other | Refusal): outcome is Refusal =>
   'because' in outcome;
 
+export const RULED_OUT = 'The auditor ruled it out.';
+
 export const refuse = (because: string, ...components: readonly Component[]): Refusal => ({
   components,
   because
 });
+
+/** Work on the building as a whole, which excludes no other. */
+export const onWholeBuilding = <Building>(
+  work: Omit<Proposal<Building>, 'key' | 'components' | 'claims'>
+): Proposal<Building> => ({ key: '', components: [], claims: [], ...work });
 
 export const requirementOf = (
   isRequired: boolean,

@@ -1,7 +1,7 @@
 <!-- The library's switches are keyed by the kind of measure, so they are offered as a fixed set. -->
 <script lang="ts">
-  import { MULTIFAMILY_MEASURES } from '$lib/engine/measures/all-measures.js';
   import { HOUSE_MEASURES } from '$lib/engine/measures/house/measures.js';
+  import { MULTIFAMILY_MEASURES } from '$lib/engine/measures/multifamily/measures.js';
   import type { Path } from '$lib/engine/spec/spec.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Checkbox from './Checkbox.svelte';

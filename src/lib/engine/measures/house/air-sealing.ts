@@ -1,7 +1,7 @@
 import { leakageAsFound } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { quotedJob } from '../costs.js';
-import { refuse, type Measure } from '../measure.js';
+import { onWholeBuilding, refuse, type Measure } from '../measure.js';
 import { withPart } from './edit-house.js';
 
 export const SEALING_LIFE_YEARS = 10;
@@ -19,15 +19,12 @@ export const airSealing: Measure<House> = {
     // Without both readings there is no saving to work out, and the cost counts as a repair.
     const measured = afterCfm !== undefined && leakageAsFound(house) !== undefined;
     return [
-      {
-        key: '',
-        components: [],
+      onWholeBuilding({
         lifeYears: SEALING_LIFE_YEARS,
         materials: [quotedJob('Air sealing', { otherUsd: sealingCostUsd })],
-        claims: [],
         required: measured ? 'energy' : 'repair',
         apply: (current) => withPart(current, 'airLeakage', { ...current.airLeakage, sealed: true })
-      }
+      })
     ];
   }
 };

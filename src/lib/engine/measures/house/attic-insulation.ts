@@ -5,15 +5,13 @@ import { allOf } from '../../lists.js';
 import { rounded } from '../../numbers.js';
 import { costAtSize, costOf, example, NO_COST } from '../costs.js';
 import type { Measure } from '../measure.js';
-import { insulationMeasure, type Job } from './insulation.js';
+import { insulationMeasure, rPerIn, type Job } from './insulation.js';
 
 const LEVELS_R = [11, 19, 30, 38, 49];
 const MOST_TOTAL_R = 60;
-/** For a material that the library rates as a whole. */
-const TYPICAL_R_PER_IN = 3.33;
+const TOO_MUCH = `It would take the total above R-${MOST_TOTAL_R}.`;
 
 const levelKind = (r: number) => `atticR${r}`;
-const rPerIn = (material: Insulation) => (material.basis === 'perInch' ? material.r : TYPICAL_R_PER_IN);
 const isUnfinished = ({ type }: Attic) => type === 'unfloored' || type === 'floored' || type === 'cathedral';
 
 const common = {
@@ -69,7 +67,7 @@ const level = (r: number) =>
     whenAbsent: 'There is no attic to choose a level for.',
     concerns: isOptional,
     plan(attic, material) {
-      if (existingAtticR(attic) + r > MOST_TOTAL_R) return `It would take the total above R-${MOST_TOTAL_R}.`;
+      if (existingAtticR(attic) + r > MOST_TOTAL_R) return TOO_MUCH;
       if (attic.insulationDepthIn + r / rPerIn(material) > (attic.maxDepthIn ?? Infinity))
         return 'There is no room for it.';
       return job(attic, r, material);
@@ -86,7 +84,7 @@ const fill = insulationMeasure({
   plan(attic, material, _house, library) {
     const r = ((attic.maxDepthIn ?? 0) - attic.insulationDepthIn) * rPerIn(material);
     if (r <= 0) return 'The cavity is full.';
-    if (existingAtticR(attic) + r > MOST_TOTAL_R) return `It would take the total above R-${MOST_TOTAL_R}.`;
+    if (existingAtticR(attic) + r > MOST_TOTAL_R) return TOO_MUCH;
     const cost = costOfAmount(r, material, library);
     return cost ? { ...job(attic, r, material), cost } : NO_COST;
   }

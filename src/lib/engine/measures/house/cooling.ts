@@ -6,7 +6,7 @@ import { seerInClimate } from '../../physics/ratings.js';
 import { KBTU_PER_HR_PER_TON } from '../../units.js';
 import type { Climate } from '../../weather/climate.js';
 import { costAtSize, costOf, costsOf, example, NO_COST, priced } from '../costs.js';
-import { refuse, requirementOf, type Measure } from '../measure.js';
+import { refuse, requirementOf, RULED_OUT, type Measure } from '../measure.js';
 import { eachPart } from './each-part.js';
 import { changeParts } from './edit-house.js';
 
@@ -21,7 +21,6 @@ export const withSeer = (seer: number): Partial<CoolingSystem> => ({
 
 const REPLACE_BELOW_SEER = 9;
 const TUNE_UP_BELOW_SEER = 10;
-const RULED_OUT = 'The auditor ruled it out.';
 
 const hasCompressor = ({ type }: CoolingSystem) => type !== 'evaporative';
 
@@ -46,7 +45,7 @@ export const coolingTuneUp = eachPart({
       return `It runs at SEER ${TUNE_UP_BELOW_SEER} or better.`;
     return withCost((cost) => ({
       change: { tunedUp: true },
-      materials: [priced('A/C tune-up', cost, { quantity: 1, unit: 'each' })],
+      materials: [priced('A/C tune-up', cost)],
       claims: [coolingClaim(unit)]
     }));
   }
@@ -90,8 +89,7 @@ const replacement = (
         materials: [
           priced(
             `${type === 'room' ? 'Room' : 'Central'} air conditioner, ${kBtuPerHr} kBtu/h, SEER ${seer}`,
-            cost,
-            { quantity: 1, unit: 'each' }
+            cost
           )
         ],
         claims: [coolingClaim(unit)]
@@ -129,7 +127,7 @@ export const evaporativeCooler: Measure<House> = {
         key: '',
         components: units,
         lifeYears: cost.lifeYears,
-        materials: [priced(this.label, cost, { quantity: 1, unit: 'each' })],
+        materials: [priced(this.label, cost)],
         claims: units.map(coolingClaim),
         apply: (current) => changeParts(current, 'coolingSystems', () => ({ type: 'evaporative' as const }))
       }

@@ -1,5 +1,5 @@
 import { example, priced } from '../costs.js';
-import { requirementOf } from '../measure.js';
+import { requirementOf, RULED_OUT } from '../measure.js';
 import { eachPart } from './each-part.js';
 
 export const doorReplacement = eachPart({
@@ -14,7 +14,7 @@ export const doorReplacement = eachPart({
   treat({ type, retrofit, count, addedCostUsd = 0 }, { withCost }) {
     if (type === 'singleSlidingGlass' || type === 'doubleSlidingGlass')
       return 'Sliding glass doors are not replaced.';
-    if (retrofit === 'none') return 'The auditor ruled it out.';
+    if (retrofit === 'none') return RULED_OUT;
     return withCost((cost) => ({
       change: { replaced: true },
       materials: [

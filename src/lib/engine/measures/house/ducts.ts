@@ -1,7 +1,7 @@
 import { bareDuctAreaFt2, hasAirHandler, isFurnace, primaryHeating } from '../../audit/house-facts.js';
 import type { House } from '../../audit/house.js';
 import { costOf, example, NO_COST, priced, quotedJob } from '../costs.js';
-import { refuse, type Measure } from '../measure.js';
+import { onWholeBuilding, refuse, type Measure } from '../measure.js';
 import { SEALING_LIFE_YEARS } from './air-sealing.js';
 import { withPart } from './edit-house.js';
 
@@ -16,15 +16,12 @@ export const ductSealing: Measure<House> = {
     if (!hasAirHandler(primaryHeating(house)))
       return [refuse('The primary system is not a forced-air furnace or heat pump.')];
     return [
-      {
-        key: '',
-        components: [],
+      onWholeBuilding({
         lifeYears: SEALING_LIFE_YEARS,
         materials: [quotedJob('Duct sealing', { otherUsd: house.ducts.sealingCostUsd })],
-        claims: [],
         required: library.economics.ductSealingMustPass ? undefined : 'energy',
         apply: (current) => withPart(current, 'ducts', { ...current.ducts, sealed: true })
-      }
+      })
     ];
   }
 };
@@ -50,14 +47,11 @@ export const ductInsulation: Measure<House> = {
     if (!cost) return [refuse(NO_COST)];
     const addedInsulationR = library.products.ductInsulationR;
     return [
-      {
-        key: '',
-        components: [],
+      onWholeBuilding({
         lifeYears: cost.lifeYears,
         materials: [priced(`Duct wrap, R-${addedInsulationR}`, cost, { quantity: areaFt2, unit: this.unit })],
-        claims: [],
         apply: (current) => withPart(current, 'ducts', { ...current.ducts, addedInsulationR })
-      }
+      })
     ];
   }
 };

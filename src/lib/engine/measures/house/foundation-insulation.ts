@@ -1,13 +1,12 @@
-import { sillAreaFt2 } from '../../audit/house-facts.js';
+import { INSULATION_R_PER_IN, sillAreaFt2 } from '../../audit/house-facts.js';
 import type { Foundation, House } from '../../audit/house.js';
 import { rounded } from '../../numbers.js';
 import { example } from '../costs.js';
 import type { Measure } from '../measure.js';
-import { insulationMeasure, rInCavity } from './insulation.js';
+import { insulationMeasure, rInCavity, rPerIn } from './insulation.js';
 
 const FLOOR_LEVELS_R = [11, 19, 30, 38];
 const MOST_FLOOR_R = 38;
-const BATT_R_PER_IN = 3.33;
 const LEAST_WALL_FT = 2;
 /** For a board or batt that the library rates by the inch. */
 const TYPICAL_THICKNESS_IN = { sill: 5.5, wall: 2 };
@@ -25,6 +24,8 @@ const hasOpenJoists = ({ type }: Foundation) =>
   type === 'vented' ||
   type === 'openExposedFloor';
 
+const filledIn = ({ floorInsulationR }: Foundation) => floorInsulationR / INSULATION_R_PER_IN.batts;
+
 const TOO_LOW = `The space is under ${LEAST_WALL_FT} ft high.`;
 const NOT_ENCLOSED = 'There is no unvented basement or crawlspace.';
 
@@ -41,10 +42,10 @@ const floorLevel = (r: number) =>
     materialId: (foundation) => foundation.addFloorInsulation,
     fills: ['floor', 'sill', 'wall'],
     plan(foundation, material) {
-      const depthIn = r / (material.basis === 'perInch' ? material.r : BATT_R_PER_IN);
+      const depthIn = r / rPerIn(material);
       if (foundation.floorInsulationR + r > MOST_FLOOR_R)
         return `It would take the total above R-${MOST_FLOOR_R}.`;
-      if (foundation.floorInsulationR / BATT_R_PER_IN + depthIn > foundation.joistHeightIn)
+      if (filledIn(foundation) + depthIn > foundation.joistHeightIn)
         return 'It does not fit between the joists.';
       return {
         change: { addedToFloor: { r, depthIn } },
@@ -65,7 +66,7 @@ const floorFill = insulationMeasure({
   materialId: (foundation) => foundation.addFloorFill,
   fills: ['floor'],
   plan(foundation, material) {
-    const depthIn = foundation.joistHeightIn - foundation.floorInsulationR / BATT_R_PER_IN;
+    const depthIn = foundation.joistHeightIn - filledIn(foundation);
     if (depthIn <= 0) return 'The cavity is full.';
     const change = { addedToFloor: { r: rInCavity(material, depthIn), depthIn } };
     return {

@@ -5,7 +5,7 @@ import type { Library } from '../../library/library-spec.js';
 import { sum } from '../../numbers.js';
 import { hspfFromHspf2, seerFromSeer2 } from '../../physics/ratings.js';
 import { costOf, NO_COST, quotedJob } from '../costs.js';
-import { requirementOf, type Measure } from '../measure.js';
+import { requirementOf, RULED_OUT, type Measure } from '../measure.js';
 import { coolingClaim, withSeer } from './cooling.js';
 import { changePart, withPart } from './edit-house.js';
 import { HEATING_CLAIMS } from './heating-retrofits.js';
@@ -85,7 +85,6 @@ const replacement = ({ kind, label, exampleLifeYears, isRequired, choose }: Defi
   }
 });
 
-const RULED_OUT = 'The auditor ruled it out.';
 const evaluatesReplacement = ({ retrofit }: HeatingSystem) =>
   retrofit === 'evaluate' || retrofit === 'replacementOnly';
 

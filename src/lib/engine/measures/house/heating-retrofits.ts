@@ -1,11 +1,11 @@
 // Work on the primary heating system that leaves it in place.
-import { isBoiler, isFurnace } from '../../audit/house-facts.js';
+import { hasPilot, isCentral } from '../../audit/house-facts.js';
 import type { HeatingSystem, House } from '../../audit/house.js';
 import { annualUseMMBtu, type EnergyUse } from '../../energy.js';
 import { isGas, isOil } from '../../fuels.js';
 import type { Library } from '../../library/library-spec.js';
 import { example, priced } from '../costs.js';
-import { requirementOf, type ExampleCost, type Measure, type Requirement } from '../measure.js';
+import { requirementOf, RULED_OUT, type ExampleCost, type Measure, type Requirement } from '../measure.js';
 import { eachPart } from './each-part.js';
 
 /** The parts of a system that these measures take up. A replacement claims them all. */
@@ -41,13 +41,10 @@ const retrofit = ({ kind, label, claims, required, ...definition }: Definition) 
       definition.unsuited(system) ??
       withCost((cost) => ({
         change: (energy) => definition.change(library, energy),
-        materials: [priced(label, cost, { quantity: 1, unit: 'each' })],
+        materials: [priced(label, cost)],
         claims
       }))
   });
-
-const isCentral = (system: HeatingSystem) => isFurnace(system) || isBoiler(system);
-const hasPilot = ({ pilot }: HeatingSystem) => pilot === 'winter' || pilot === 'allYear';
 
 const notGasOrOil = (system: HeatingSystem) =>
   isCentral(system) && (isGas(system.fuel) || isOil(system.fuel))
@@ -128,9 +125,7 @@ export const heatingRetrofits: readonly Measure<House>[] = [
       if (system.retrofit === 'requireTuneUp') return undefined;
       return (
         notGasOrOil(system) ??
-        (system.retrofit === 'evaluate' || system.retrofit === 'tuneUpOnly'
-          ? undefined
-          : 'The auditor ruled it out.')
+        (system.retrofit === 'evaluate' || system.retrofit === 'tuneUpOnly' ? undefined : RULED_OUT)
       );
     },
     change: () => ({ tunedUp: true })

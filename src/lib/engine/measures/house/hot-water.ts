@@ -2,11 +2,11 @@ import { tankInsulationR } from '../../audit/house-facts.js';
 import type { House, WaterHeater } from '../../audit/house.js';
 import { FUEL_LABELS } from '../../fuels.js';
 import { costOf, example, NO_COST, priced, quotedJob } from '../costs.js';
-import { refuse, requirementOf, type Measure } from '../measure.js';
+import { onWholeBuilding, refuse, requirementOf, type Measure } from '../measure.js';
 import { eachPart } from './each-part.js';
 import { withPart } from './edit-house.js';
 
-const NO_HEATER = 'No water heater is entered.';
+export const NO_HEATER = 'No water heater is entered.';
 const common = { unit: 'each', timing: 'alone', list: 'waterHeaters', whenAbsent: NO_HEATER } as const;
 const tankClaim = ({ id }: WaterHeater) => `waterHeaters/${id}/tank`;
 
@@ -28,7 +28,7 @@ const tankWrap = eachPart({
     const addedWrapR = library.products.tankWrapR;
     return withCost((cost) => ({
       change: { addedWrapR },
-      materials: [priced(`Water heater wrap, R-${addedWrapR}`, cost, { quantity: 1, unit: 'each' })],
+      materials: [priced(`Water heater wrap, R-${addedWrapR}`, cost)],
       claims: [tankClaim(heater)]
     }));
   }
@@ -44,7 +44,7 @@ const pipeInsulation = eachPart({
       ? 'The pipe is insulated already.'
       : withCost((cost) => ({
           change: { addedPipeInsulation: true },
-          materials: [priced('Pipe insulation, ½ in foam, 5 ft', cost, { quantity: 1, unit: 'each' })]
+          materials: [priced('Pipe insulation, ½ in foam, 5 ft', cost)]
         }))
 });
 
@@ -93,16 +93,13 @@ const showerHeads: Measure<House> = {
     if (flowGpm <= newFlowGpm) return [refuse(`They run at ${newFlowGpm} gal/min or less already.`)];
     if (!cost) return [refuse(NO_COST)];
     return [
-      {
-        key: '',
-        components: [],
+      onWholeBuilding({
         lifeYears: cost.lifeYears,
         materials: [
           priced(`Shower head, ${newFlowGpm} gal/min`, cost, { quantity: count, unit: 'each', pieces: count })
         ],
-        claims: [],
         apply: (current) => withPart(current, 'showers', { ...current.showers, newFlowGpm })
-      }
+      })
     ];
   }
 };

@@ -1,4 +1,5 @@
 // What the insulation measures share: a material from the library, and components done together in groups.
+import { INSULATION_R_PER_IN } from '../../audit/house-facts.js';
 import type { Component, House } from '../../audit/house.js';
 import type { CostEntry, Insulation, Library } from '../../library/library-spec.js';
 import { allOf, append } from '../../lists.js';
@@ -49,6 +50,10 @@ interface Definition<L extends List, Part = House[L][number]> {
 /** The R-value that a material gives a cavity: by the inch if it is blown or cut to fit, or else as it comes. */
 export const rInCavity = (material: Insulation, depthIn: number): number =>
   material.basis === 'perInch' ? material.r * depthIn : material.r;
+
+/** A material that the library rates as a whole is taken to be like a batt. */
+export const rPerIn = (material: Insulation): number =>
+  material.basis === 'perInch' ? material.r : INSULATION_R_PER_IN.batts;
 
 export function insulationMeasure<L extends List>(definition: Definition<L>): Measure<House> {
   type Part = House[L][number];

@@ -1,10 +1,8 @@
 import type { Lamps } from '../../audit/house.js';
 import { rounded } from '../../numbers.js';
-import { DAYS_PER_YEAR } from '../../units.js';
 import { costOf, example, NO_COST } from '../costs.js';
+import { lampLifeYears, LONGEST_LAMP_LIFE_YEARS } from '../lamp-life.js';
 import { eachPart } from './each-part.js';
-
-const MOST_LIFE_YEARS = 20;
 
 /** Round figures for household lamps, used only to size a new lamp whose power is left blank. */
 const LUMENS_PER_WATT = { incandescent: 14, halogen: 18, fluorescent: 65, cfl: 60, led: 90, other: 14 };
@@ -29,7 +27,7 @@ export const lightingRetrofit = eachPart({
   label: 'Lighting',
   unit: 'lamp',
   timing: 'alone',
-  exampleCosts: [example(MOST_LIFE_YEARS, 3, 3)],
+  exampleCosts: [example(LONGEST_LAMP_LIFE_YEARS, 3, 3)],
   list: 'lighting',
   whenAbsent: 'No lamps are entered.',
   treat(lamps, { library }) {
@@ -42,7 +40,7 @@ export const lightingRetrofit = eachPart({
     const watts = newWatts(lamps);
     return {
       change: { lamp, count, watts, hoursPerDay },
-      lifeYears: Math.min(MOST_LIFE_YEARS, lamps.newLifeHours / (hoursPerDay * DAYS_PER_YEAR)),
+      lifeYears: lampLifeYears(lamps.newLifeHours, hoursPerDay),
       materials: [
         {
           description: `${LAMP_NAMES[lamp]} lamp, ${watts} W`,

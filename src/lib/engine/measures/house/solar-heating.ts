@@ -1,7 +1,8 @@
 import type { House } from '../../audit/house.js';
 import { quotedJob } from '../costs.js';
 import { refuse, type Measure } from '../measure.js';
-import { withPart } from './edit-house.js';
+import { changePart } from './edit-house.js';
+import { NO_HEATER } from './hot-water.js';
 
 export const solarHeating: Measure<House> = {
   kind: 'solarHeating',
@@ -13,11 +14,8 @@ export const solarHeating: Measure<House> = {
     const proposed = house.solarCollectors.filter(({ status }) => status === 'proposed');
     if (proposed.length === 0) return [refuse('No solar system is entered to be evaluated.')];
     return proposed.map((system) => {
-      if (system.use === 'water' && house.waterHeaters.length === 0)
-        return refuse('No water heater is entered.', system);
+      if (system.use === 'water' && house.waterHeaters.length === 0) return refuse(NO_HEATER, system);
       const label = system.use === 'water' ? this.label : 'Solar heating system';
-      const installed = (each: typeof system) =>
-        each.id === system.id ? { ...each, status: 'existing' as const } : each;
       return {
         key: system.id,
         label,
@@ -25,7 +23,7 @@ export const solarHeating: Measure<House> = {
         lifeYears: system.lifeYears,
         materials: [quotedJob(`${label}, ${system.areaFt2} ft² of collector`, { otherUsd: system.costUsd })],
         claims: system.use === 'both' ? ['solar/water', 'solar/space'] : [`solar/${system.use}`],
-        apply: (current) => withPart(current, 'solarCollectors', current.solarCollectors.map(installed))
+        apply: (current) => changePart(current, 'solarCollectors', system.id, { status: 'existing' })
       };
     });
   }

@@ -3,7 +3,7 @@ import { windowGrossAreaFt2 } from '../../audit/house-facts.js';
 import type { House, Window } from '../../audit/house.js';
 import type { Library } from '../../library/library-spec.js';
 import { example, priced } from '../costs.js';
-import { requirementOf, type ExampleCost, type Measure } from '../measure.js';
+import { requirementOf, RULED_OUT, type ExampleCost, type Measure } from '../measure.js';
 import { eachPart } from './each-part.js';
 
 const sashClaim = ({ id }: Window): string => `windows/${id}/sash`;
@@ -36,7 +36,7 @@ const treatment = ({ kind, label, unit, option, ...definition }: Definition) =>
     whenAbsent: 'There are no windows.',
     required: (window) => requirementOf(window.retrofit === option, window),
     treat(window, { library, withCost }) {
-      if (window.retrofit === 'none') return 'The auditor ruled it out.';
+      if (window.retrofit === 'none') return RULED_OUT;
       if (window.retrofit !== 'evaluate' && window.retrofit !== option)
         return 'Another treatment is required.';
       const unsuited = window.retrofit === option ? undefined : definition.unsuited?.(window);

@@ -1,8 +1,8 @@
 // Pricing a multifamily measure in whichever unit its library entry is for (MulTEA manual, 5.4 and Table 5.1).
 import { COSTING_UNITS, type CostingUnit } from '../../library/costing-units.js';
 import type { Library } from '../../library/library-spec.js';
-import { costsOf, priced, quotedJob } from '../costs.js';
-import type { Material } from '../measure.js';
+import { costsOf, example, priced, quotedJob } from '../costs.js';
+import type { ExampleCost, Material } from '../measure.js';
 
 export interface Work {
   readonly kind: string;
@@ -33,3 +33,21 @@ export function costed(library: Library, work: Work): { materials: Material[]; l
     lifeYears: cost.lifeYears
   };
 }
+
+export interface Example extends ExampleCost {
+  /** That of the MulTEA manual's Table A.7.1, where it has one. It is also used where the library has no cost. */
+  readonly lifeYears: number;
+  readonly per: CostingUnit;
+}
+
+/** A cost for the starter library. */
+export const examplePer = (
+  per: CostingUnit,
+  lifeYears: number,
+  materialUsd: number,
+  laborUsd: number
+): Example => ({
+  ...example(lifeYears, materialUsd, laborUsd),
+  lifeYears,
+  per
+});

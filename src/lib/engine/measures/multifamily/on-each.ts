@@ -3,17 +3,22 @@ import type { Component } from '../../audit/house.js';
 import type { Multifamily } from '../../audit/multifamily/building.js';
 import { COSTING_UNITS, type CostingUnit } from '../../library/costing-units.js';
 import { refuse, type Measure, type Outcome } from '../measure.js';
-import { costed, type Work } from './costing.js';
+import { costed, type Example, type Work } from './costing.js';
 
-export type PartList = {
+type PartList = {
   [Key in keyof Multifamily]: Multifamily[Key] extends readonly Component[] ? Key : never;
 }[keyof Multifamily];
 
-export interface Treatment<Part> extends Pick<Work, 'description' | 'quantities'> {
+export interface Treatment<Part> extends Pick<Work, 'quantities'> {
+  /** For the materials list, if it says more than the measure's label. */
+  readonly description?: string;
   /** The fields that change, or null if the part is taken out. */
   readonly change: Partial<Part> | null;
   /** Where the life follows from the use, whatever the library says. */
   readonly lifeYears?: number;
+  /** The places in the part that it takes up. Two measures that take the same one exclude each other. */
+  readonly takes?: readonly string[];
+  /** The same, for the building as a whole. */
   readonly claims?: readonly string[];
 }
 
@@ -32,12 +37,15 @@ export interface Definition<List extends PartList, Part = Multifamily[List][numb
   isOn?(part: Part): boolean;
   /** What the example cost is per, if its costing unit does not say enough. */
   readonly unit?: string;
-  readonly costingUnits: readonly CostingUnit[];
-  /** Its life is that of the MulTEA manual's Table A.7.1, and is also used where the library has no cost. */
-  readonly example: ReturnType<typeof exampleCost>;
+  /** If it can be priced otherwise than for each. */
+  readonly costingUnits?: readonly CostingUnit[];
+  readonly example: Example;
   /** The treatment, or the reason why there is none. */
   treat(part: Part, building: Multifamily): Treatment<Part> | string;
 }
+
+export const NO_CHANGE = 'What is entered for afterward is the same as now.';
+export const NO_THICKER = 'The new insulation is no more than is there already.';
 
 export const changed = <List extends PartList>(
   building: Multifamily,
@@ -51,7 +59,7 @@ export const changed = <List extends PartList>(
 
 export function onEach<List extends PartList>(definition: Definition<List>): Measure<Multifamily> {
   type Part = Multifamily[List][number];
-  const { kind, label, list, key, costingUnits, example, treat } = definition;
+  const { kind, label, list, key, costingUnits = ['each'], example, treat } = definition;
   const valueOf = (part: Part, suffix = '') => (part as Readonly<Record<string, unknown>>)[`${key}${suffix}`];
   return {
     kind,
@@ -66,10 +74,11 @@ export function onEach<List extends PartList>(definition: Definition<List>): Mea
         .map((part): Outcome<Multifamily> => {
           const treatment = treat(part, building);
           if (typeof treatment === 'string') return refuse(treatment, part);
-          const { change, claims = [], lifeYears, ...work } = treatment;
+          const { change, quantities, description = label, takes = [], claims = [], lifeYears } = treatment;
           const cost = costed(library, {
-            ...work,
             kind,
+            description,
+            quantities,
             costId: valueOf(part, 'CostId') as string | undefined,
             adjustmentUsd: valueOf(part, 'AdjustmentUsd') as number | undefined,
             lifeYears: example.lifeYears
@@ -80,21 +89,9 @@ export function onEach<List extends PartList>(definition: Definition<List>): Mea
             lifeYears: lifeYears ?? cost.lifeYears,
             key: part.id,
             components: [part],
-            claims,
+            claims: [...takes.map((place) => `${list}/${part.id}/${place}`), ...claims],
             apply: (current) => changed(current, list, part.id, change)
           };
         })
   };
 }
-
-export const exampleCost = (
-  lifeYears: number,
-  per: CostingUnit,
-  materialUsdPerUnit: number,
-  laborUsdPerUnit: number
-) => ({
-  lifeYears,
-  per,
-  materialUsdPerUnit,
-  laborUsdPerUnit
-});

@@ -5,12 +5,11 @@ import { roomsOf, type Rooms } from '../../../audit/multifamily/zones.js';
 import { COSTING_UNITS } from '../../../library/costing-units.js';
 import { sum } from '../../../numbers.js';
 import type { Climate } from '../../../weather/climate.js';
-import { refuse, type Measure } from '../../measure.js';
-import { costed } from '../costing.js';
-import { exampleCost } from '../on-each.js';
+import { onWholeBuilding, refuse, type Measure } from '../../measure.js';
+import { costed, examplePer } from '../costing.js';
 
 const KIND = 'mfAirSealing';
-const EXAMPLE = exampleCost(10, 'airChanges', 10_000, 30_000);
+const EXAMPLE = examplePer('airChanges', 10, 10_000, 30_000);
 
 function sealed(building: Multifamily): Multifamily {
   const { infiltration } = building;
@@ -59,10 +58,6 @@ export const airSealing: Measure<Multifamily> = {
       adjustmentUsd: sealAdjustmentUsd,
       lifeYears: EXAMPLE.lifeYears
     });
-    return [
-      typeof cost === 'string'
-        ? refuse(cost)
-        : { ...cost, key: '', components: [], claims: [], apply: sealed }
-    ];
+    return [typeof cost === 'string' ? refuse(cost) : onWholeBuilding({ ...cost, apply: sealed })];
   }
 };

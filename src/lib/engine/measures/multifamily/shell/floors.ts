@@ -1,17 +1,18 @@
 import { insulationOf } from '../../../audit/multifamily/shell/insulation.js';
 import { floorPerimeterFt, sillAreaFt2 } from '../../../audit/multifamily/shell/perimeters.js';
+import { examplePer } from '../costing.js';
 import { BY_AREA, BY_AREA_OR_LENGTH, insulationWork, withAdded } from './layers.js';
-import { exampleCost, onEach } from '../on-each.js';
+import { onEach } from '../on-each.js';
 
 const NO_EDGE = 'The floor has no exposed perimeter.';
 
-export const slabInsulation = onEach({
+const slabInsulation = onEach({
   kind: 'mfSlabInsulation',
   label: 'Add slab insulation',
   list: 'floors',
   key: 'addSlab',
   costingUnits: BY_AREA_OR_LENGTH,
-  example: exampleCost(20, 'ft', 5, 10),
+  example: examplePer('ft', 20, 5, 10),
   treat(floor, building) {
     const perimeterFt = floorPerimeterFt(floor, building);
     if (perimeterFt === 0) return NO_EDGE;
@@ -28,26 +29,26 @@ export const slabInsulation = onEach({
   }
 });
 
-export const floorInsulation = onEach({
+const floorInsulation = onEach({
   kind: 'mfFloorInsulation',
   label: 'Add insulation under floors',
   list: 'floors',
   key: 'addExterior',
   costingUnits: BY_AREA,
-  example: exampleCost(20, 'ft2', 1, 1),
+  example: examplePer('ft2', 20, 1, 1),
   treat(floor) {
     const added = insulationOf(floor, 'addExterior');
     return { change: withAdded(floor, 'exterior', added), ...insulationWork(added, floor.areaFt2) };
   }
 });
 
-export const sillBoxInsulation = onEach({
+const sillBoxInsulation = onEach({
   kind: 'mfSillBoxInsulation',
   label: 'Add sill box insulation',
   list: 'floors',
   key: 'addSill',
   costingUnits: BY_AREA_OR_LENGTH,
-  example: exampleCost(20, 'ft', 1, 2),
+  example: examplePer('ft', 20, 1, 2),
   treat(floor, building) {
     const perimeterFt = floorPerimeterFt(floor, building);
     if (perimeterFt === 0) return NO_EDGE;
@@ -58,3 +59,5 @@ export const sillBoxInsulation = onEach({
     };
   }
 });
+
+export const FLOOR_MEASURES = [slabInsulation, floorInsulation, sillBoxInsulation];

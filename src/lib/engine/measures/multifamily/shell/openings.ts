@@ -6,7 +6,8 @@ import {
   type Opening,
   type Window
 } from '../../../audit/multifamily/shell/parts.js';
-import { exampleCost, onEach } from '../on-each.js';
+import { examplePer } from '../costing.js';
+import { onEach } from '../on-each.js';
 
 const BY_WINDOW = ['each', 'ft2', 'unitedIn'] as const;
 
@@ -25,19 +26,19 @@ function workOn(opening: Opening, things: string) {
   };
 }
 
-const stormOn = (opening: Opening, list: string, things: string) => ({
+const stormOn = (opening: Opening, things: string) => ({
   change: { storm: opening.newStorm },
-  claims: [`${list} ${opening.id}`],
+  takes: ['sash'],
   ...workOn(opening, things)
 });
 
-export const windowReplacement = onEach({
+const windowReplacement = onEach({
   kind: 'mfWindowReplacement',
   label: 'Replace apartment windows',
   list: 'windows',
   key: 'replace',
   costingUnits: BY_WINDOW,
-  example: exampleCost(20, 'each', 350, 200),
+  example: examplePer('each', 20, 350, 200),
   treat: (window) => ({
     change: {
       uFactor: window.newUFactor,
@@ -45,31 +46,31 @@ export const windowReplacement = onEach({
       storm: 'none' as const,
       leakiness: leakinessOf(window) === 'veryTight' ? ('veryTight' as const) : ('tight' as const)
     },
-    claims: [`windows ${window.id}`],
+    takes: ['sash'],
     ...workOn(window, `Windows of U-${window.newUFactor} and SHGC ${window.newShgc}`)
   })
 });
 
-export const stormWindows = onEach({
+const stormWindows = onEach({
   kind: 'mfStormWindows',
   label: 'Add storm windows to apartments',
   list: 'windows',
   key: 'addStorm',
   costingUnits: BY_WINDOW,
-  example: exampleCost(15, 'each', 100, 50),
-  treat: (window) => stormOn(window, 'windows', 'Storm windows')
+  example: examplePer('each', 15, 100, 50),
+  treat: (window) => stormOn(window, 'Storm windows')
 });
 
 const isOutside = (shading: Window['newShading']): shading is keyof typeof OUTSIDE_SHADES =>
   shading in OUTSIDE_SHADES;
 
-export const windowShading = onEach({
+const windowShading = onEach({
   kind: 'mfWindowShading',
   label: 'Add shading to windows',
   list: 'windows',
   key: 'addShading',
   costingUnits: BY_WINDOW,
-  example: exampleCost(10, 'ft2', 2, 2),
+  example: examplePer('ft2', 10, 2, 2),
   treat(window) {
     const { newShading, exteriorShading, interiorShading } = window;
     if (isOutside(newShading) ? newShading === exteriorShading : interiorShading !== 'none')
@@ -83,39 +84,46 @@ export const windowShading = onEach({
   }
 });
 
-export const awnings = onEach({
+const awnings = onEach({
   kind: 'mfAwnings',
   label: 'Add awnings to windows',
   list: 'windows',
   key: 'addAwning',
   costingUnits: ['each', 'ft'],
-  example: exampleCost(10, 'ft', 40, 20),
+  example: examplePer('ft', 10, 40, 20),
   treat: (window) => ({
     change: { overhangDepthFt: window.awningDepthFt, overhangGapFt: window.awningGapFt },
     ...workOn(window, `Awnings ${window.awningDepthFt} ft deep, for windows`)
   })
 });
 
-export const doorReplacement = onEach({
+const doorReplacement = onEach({
   kind: 'mfDoorReplacement',
   label: 'Replace apartment doors',
   list: 'doors',
   key: 'replace',
-  costingUnits: ['each'],
-  example: exampleCost(20, 'each', 450, 250),
+  example: examplePer('each', 20, 450, 250),
   treat: (door) => ({
     change: { uFactor: door.newUFactor, storm: 'none' as const, leakiness: 'tight' as const },
-    claims: [`doors ${door.id}`],
+    takes: ['sash'],
     ...workOn(door, `Doors of U-${door.newUFactor}`)
   })
 });
 
-export const stormDoors = onEach({
+const stormDoors = onEach({
   kind: 'mfStormDoors',
   label: 'Add storm doors',
   list: 'doors',
   key: 'addStorm',
-  costingUnits: ['each'],
-  example: exampleCost(10, 'each', 200, 100),
-  treat: (door) => stormOn(door, 'doors', 'Storm doors')
+  example: examplePer('each', 10, 200, 100),
+  treat: (door) => stormOn(door, 'Storm doors')
 });
+
+export const OPENING_MEASURES = [
+  windowReplacement,
+  stormWindows,
+  windowShading,
+  awnings,
+  doorReplacement,
+  stormDoors
+];

@@ -1,19 +1,20 @@
 import { insulationOf, type Insulation } from '../../../audit/multifamily/shell/insulation.js';
 import { absorptanceOf, isFramed, roofAreaFt2, type Roof } from '../../../audit/multifamily/shell/parts.js';
 import { FRAME_DEPTH_IN } from '../../../audit/multifamily/shell/shared-fields.js';
+import { examplePer } from '../costing.js';
 import { BY_AREA, insulationWork, shareOf, shareThatFits, withAdded } from './layers.js';
-import { exampleCost, onEach } from '../on-each.js';
+import { onEach } from '../on-each.js';
 
 const shareBetweenJoists = (roof: Roof, added: Insulation) =>
   shareThatFits(added, insulationOf(roof, 'ceiling'), FRAME_DEPTH_IN[roof.joistSize]);
 
-export const ceilingInsulation = onEach({
+const ceilingInsulation = onEach({
   kind: 'mfCeilingInsulation',
   label: 'Add ceiling insulation',
   list: 'roofs',
   key: 'addCeiling',
   costingUnits: BY_AREA,
-  example: exampleCost(20, 'ft2R', 0.03, 0.02),
+  example: examplePer('ft2R', 20, 0.03, 0.02),
   treat(roof) {
     const offered = insulationOf(roof, 'addCeiling');
     const share = roof.type === 'flat' && isFramed(roof) ? shareBetweenJoists(roof, offered) : 1;
@@ -23,13 +24,13 @@ export const ceilingInsulation = onEach({
   }
 });
 
-export const roofInsulation = onEach({
+const roofInsulation = onEach({
   kind: 'mfRoofInsulation',
   label: 'Add roof insulation',
   list: 'roofs',
   key: 'addRoof',
   costingUnits: BY_AREA,
-  example: exampleCost(20, 'ft2R', 0.12, 0.08),
+  example: examplePer('ft2R', 20, 0.12, 0.08),
   treat(roof) {
     const added = insulationOf(roof, 'addRoof');
     const between = roof.type === 'cathedral' && isFramed(roof) ? shareBetweenJoists(roof, added) : 0;
@@ -43,13 +44,13 @@ export const roofInsulation = onEach({
   }
 });
 
-export const radiantBarrier = onEach({
+const radiantBarrier = onEach({
   kind: 'mfRadiantBarrier',
   label: 'Add a radiant barrier',
   list: 'roofs',
   key: 'addBarrier',
   costingUnits: ['each', 'ft2'],
-  example: exampleCost(15, 'ft2', 0.25, 0.5),
+  example: examplePer('ft2', 15, 0.25, 0.5),
   treat: (roof) => ({
     change: { radiantBarrier: roof.newBarrier },
     description: 'Radiant barrier',
@@ -57,13 +58,13 @@ export const radiantBarrier = onEach({
   })
 });
 
-export const whiteRoof = onEach({
+const whiteRoof = onEach({
   kind: 'mfWhiteRoof',
   label: 'Coat the roof white',
   list: 'roofs',
   key: 'coat',
   costingUnits: ['each', 'ft2'],
-  example: exampleCost(7, 'ft2', 0.6, 0.4),
+  example: examplePer('ft2', 7, 0.6, 0.4),
   treat: (roof) =>
     absorptanceOf(roof, 'roof') <= roof.coatAbsorptance
       ? 'The roof is as light as the coating already.'
@@ -73,3 +74,5 @@ export const whiteRoof = onEach({
           quantities: { each: 1, ft2: roofAreaFt2(roof) }
         }
 });
+
+export const ROOF_MEASURES = [ceilingInsulation, roofInsulation, radiantBarrier, whiteRoof];

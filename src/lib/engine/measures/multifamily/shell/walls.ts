@@ -3,8 +3,9 @@ import { insulationOf, type Insulation } from '../../../audit/multifamily/shell/
 import { netAreaFt2, type Wall } from '../../../audit/multifamily/shell/parts.js';
 import { wallPerimeterFt } from '../../../audit/multifamily/shell/perimeters.js';
 import { FRAME_DEPTH_IN } from '../../../audit/multifamily/shell/shared-fields.js';
+import { examplePer } from '../costing.js';
 import { BY_AREA, BY_AREA_OR_LENGTH, insulationWork, shareOf, shareThatFits, withAdded } from './layers.js';
-import { exampleCost, onEach } from '../on-each.js';
+import { onEach } from '../on-each.js';
 
 function insulated(
   wall: Wall,
@@ -19,13 +20,13 @@ function insulated(
   };
 }
 
-export const wallCavityInsulation = onEach({
+const wallCavityInsulation = onEach({
   kind: 'mfWallCavityInsulation',
   label: 'Add cavity insulation to walls',
   list: 'walls',
   key: 'addCavity',
   costingUnits: BY_AREA,
-  example: exampleCost(20, 'ft2', 0.75, 1.25),
+  example: examplePer('ft2', 20, 0.75, 1.25),
   treat(wall, building) {
     const offered = insulationOf(wall, 'addCavity');
     const share = shareThatFits(offered, insulationOf(wall, 'cavity'), FRAME_DEPTH_IN[wall.studSize]);
@@ -35,22 +36,24 @@ export const wallCavityInsulation = onEach({
   }
 });
 
-export const wallExteriorInsulation = onEach({
+const wallExteriorInsulation = onEach({
   kind: 'mfWallExteriorInsulation',
   label: 'Add exterior insulation to walls',
   list: 'walls',
   key: 'addExterior',
   costingUnits: BY_AREA_OR_LENGTH,
-  example: exampleCost(20, 'ft2', 4, 4),
+  example: examplePer('ft2', 20, 4, 4),
   treat: (wall, building) => insulated(wall, 'exterior', insulationOf(wall, 'addExterior'), building)
 });
 
-export const wallInteriorInsulation = onEach({
+const wallInteriorInsulation = onEach({
   kind: 'mfWallInteriorInsulation',
   label: 'Add interior insulation to walls',
   list: 'walls',
   key: 'addInterior',
   costingUnits: BY_AREA,
-  example: exampleCost(20, 'ft2', 2, 2),
+  example: examplePer('ft2', 20, 2, 2),
   treat: (wall, building) => insulated(wall, 'interior', insulationOf(wall, 'addInterior'), building)
 });
+
+export const WALL_MEASURES = [wallCavityInsulation, wallExteriorInsulation, wallInteriorInsulation];

@@ -3,17 +3,18 @@ import { boilerFields } from '../../../audit/multifamily/systems/boilers.js';
 import { boilerPercentOf, mainsFt, standbyPercentOf } from '../../../audit/multifamily/systems/facts.js';
 import { newAnswers } from '../../../audit/multifamily/systems/fields.js';
 import { unitCount } from '../../../audit/multifamily/zones.js';
-import { eachEntry, NO_THICKER } from './each-entry.js';
+import { examplePer } from '../costing.js';
+import { NO_THICKER, onEach } from '../on-each.js';
 
 const VALVES_PER_UNIT = 3;
 
-const replacement = eachEntry('boilers', {
+const replacement = onEach({
   kind: 'mfBoilerReplacement',
   label: 'Replace central boilers',
+  list: 'boilers',
   key: 'replace',
-  lifeYears: 20,
   unit: 'boiler',
-  example: [18_000, 12_000],
+  example: examplePer('each', 20, 18_000, 12_000),
   treat(boiler) {
     const plant = { ...newAnswers(boiler, boilerFields), efficiencyPercent: boiler.newEfficiencyPercent };
     return {
@@ -24,13 +25,13 @@ const replacement = eachEntry('boilers', {
   }
 });
 
-const tuneUp = eachEntry('boilers', {
+const tuneUp = onEach({
   kind: 'mfBoilerTuneUp',
   label: 'Tune up central boilers',
+  list: 'boilers',
   key: 'tuneUp',
-  lifeYears: 3,
   unit: 'boiler',
-  example: [100, 500],
+  example: examplePer('each', 3, 100, 500),
   treat: (boiler) =>
     boiler.tunedEfficiencyPercent <= boilerPercentOf(boiler)
       ? `The boilers are at ${boilerPercentOf(boiler)}% already.`
@@ -41,23 +42,23 @@ const tuneUp = eachEntry('boilers', {
         }
 });
 
-const reset = eachEntry('boilers', {
+const reset = onEach({
   kind: 'mfOutdoorReset',
   label: 'Outdoor reset control',
+  list: 'boilers',
   key: 'addReset',
-  lifeYears: 15,
   unit: 'plant',
-  example: [1500, 1000],
+  example: examplePer('each', 15, 1500, 1000),
   treat: () => ({ change: { hasReset: true }, quantities: { each: 1 }, takes: ['reset'] })
 });
 
-const valves = eachEntry('boilers', {
+const valves = onEach({
   kind: 'mfRadiatorValves',
   label: 'Thermostatic radiator valves',
+  list: 'boilers',
   key: 'addValves',
-  lifeYears: 15,
   unit: 'valve',
-  example: [70, 80],
+  example: examplePer('each', 15, 70, 80),
   treat: ({ valveCount }, building) => ({
     change: { hasValves: true },
     quantities: { each: valveCount ?? VALVES_PER_UNIT * unitCount(building) },
@@ -65,13 +66,13 @@ const valves = eachEntry('boilers', {
   })
 });
 
-const balancing = eachEntry('boilers', {
+const balancing = onEach({
   kind: 'mfBalancing',
   label: 'Balance the heating distribution',
+  list: 'boilers',
   key: 'balance',
-  lifeYears: 10,
   unit: 'dwelling unit',
-  example: [50, 100],
+  example: examplePer('each', 10, 50, 100),
   treat: (_, building) => ({
     change: { isBalanced: true },
     quantities: { each: unitCount(building) },
@@ -79,12 +80,12 @@ const balancing = eachEntry('boilers', {
   })
 });
 
-const insulation = eachEntry('boilers', {
+const insulation = onEach({
   kind: 'mfMainsInsulation',
   label: 'Insulate heating mains',
+  list: 'boilers',
   key: 'insulatePipes',
-  lifeYears: 20,
-  example: [5, 7, 'ft'],
+  example: examplePer('ft', 20, 5, 7),
   costingUnits: ['each', 'ft', 'ftIn'],
   treat(boiler, building) {
     const { pipeInsulationIn, newPipeInsulationIn } = boiler;
@@ -98,13 +99,13 @@ const insulation = eachEntry('boilers', {
   }
 });
 
-const pumps = eachEntry('boilers', {
+const pumps = onEach({
   kind: 'mfHeatingPump',
   label: 'Replace heating pumps',
+  list: 'boilers',
   key: 'replacePump',
-  lifeYears: 15,
   unit: 'plant',
-  example: [2000, 800],
+  example: examplePer('each', 15, 2000, 800),
   treat: ({ newPumpWatts }) => ({
     change: { pumpWatts: newPumpWatts },
     quantities: { each: 1 },

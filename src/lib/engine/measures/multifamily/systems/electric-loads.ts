@@ -1,8 +1,9 @@
 // Lighting and refrigerators (MulTEA manual, 4.5, 4.6, Table 5.1 and Table A.7.1).
 import { LAMP_RETROFITS, type LampRetrofit } from '../../../audit/multifamily/systems/electric-loads.js';
 import type { Lamps } from '../../../audit/multifamily/systems/parts.js';
-import { DAYS_PER_YEAR } from '../../../units.js';
-import { eachEntry, type EntryDefinition, type EntryWork } from './each-entry.js';
+import { lampLifeYears } from '../../lamp-life.js';
+import { examplePer } from '../costing.js';
+import { onEach, type Definition, type Treatment } from '../on-each.js';
 
 /** The manual has none for an LED or another lamp: those are our assumptions. */
 const LIFE_HOURS = {
@@ -14,21 +15,20 @@ const LIFE_HOURS = {
   other: 10_000,
   ballast: 30_000
 };
-/** A lamp that is seldom lit is not taken to outlast its fixture. */
-const LONGEST_LIFE_YEARS = 20;
 
 const lifeOf = ({ newLifeHours, hoursPerDay }: Lamps, kind: keyof typeof LIFE_HOURS) =>
-  Math.min(LONGEST_LIFE_YEARS, (newLifeHours ?? LIFE_HOURS[kind]) / (hoursPerDay * DAYS_PER_YEAR));
+  lampLifeYears(newLifeHours ?? LIFE_HOURS[kind], hoursPerDay);
 
-type LampWork = Omit<EntryWork<Lamps>, 'takes'> | string;
+type LampWork = Omit<Treatment<Lamps>, 'takes'> | string;
 
 const onLamps = (
   key: LampRetrofit,
-  details: Pick<EntryDefinition<'lamps'>, 'label' | 'lifeYears' | 'unit' | 'example'>,
+  details: Pick<Definition<'lamps'>, 'label' | 'unit' | 'example'>,
   treat: (lamps: Lamps) => LampWork
 ) =>
-  eachEntry('lamps', {
+  onEach({
     ...details,
+    list: 'lamps',
     kind: LAMP_RETROFITS[key].kind,
     key,
     isOn: ({ retrofit }) => retrofit === key,
@@ -38,10 +38,10 @@ const onLamps = (
     }
   });
 
-const control = (key: LampRetrofit, label: string, example: readonly [number, number]) =>
+const control = (key: LampRetrofit, label: string, materialUsd: number, laborUsd: number) =>
   onLamps(
     key,
-    { label, lifeYears: 12, unit: 'control', example },
+    { label, unit: 'control', example: examplePer('each', 12, materialUsd, laborUsd) },
     ({ hoursPerDay, newHoursPerDay, deviceCount }) =>
       newHoursPerDay >= hoursPerDay
         ? 'Enter the shorter use that the controls will bring.'
@@ -57,7 +57,7 @@ const relamped = ({ newLamp, newWatts, newCount }: Lamps) => ({
 export const ELECTRIC_MEASURES = [
   onLamps(
     'replaceLamps',
-    { label: 'Replace lamps', lifeYears: 10, unit: 'lamp', example: [4, 3] },
+    { label: 'Replace lamps', unit: 'lamp', example: examplePer('each', 10, 4, 3) },
     (lamps) => ({
       change: relamped(lamps),
       quantities: { each: lamps.newCount },
@@ -66,7 +66,7 @@ export const ELECTRIC_MEASURES = [
   ),
   onLamps(
     'delamp',
-    { label: 'Delamp', lifeYears: 20, unit: 'existing lamp', example: [0, 3] },
+    { label: 'Delamp', unit: 'existing lamp', example: examplePer('each', 20, 0, 3) },
     ({ count, newCount }) =>
       newCount >= count
         ? 'Enter the smaller number of lamps that will be left.'
@@ -74,7 +74,7 @@ export const ELECTRIC_MEASURES = [
   ),
   onLamps(
     'ballasts',
-    { label: 'Replace old ballasts', lifeYears: 10, unit: 'ballast', example: [20, 30] },
+    { label: 'Replace old ballasts', unit: 'ballast', example: examplePer('each', 10, 20, 30) },
     (lamps) =>
       lamps.lamp !== 'fluorescent' || lamps.electronicBallast
         ? 'Only fluorescent lamps with magnetic ballasts gain from new ones.'
@@ -84,13 +84,13 @@ export const ELECTRIC_MEASURES = [
             lifeYears: lifeOf(lamps, 'ballast')
           }
   ),
-  control('motionSensors', 'Motion sensors for lights', [40, 50]),
-  control('timers', 'Timers for lights', [30, 50]),
-  control('photoSensors', 'Photo sensors for lights', [20, 50]),
+  control('motionSensors', 'Motion sensors for lights', 40, 50),
+  control('timers', 'Timers for lights', 30, 50),
+  control('photoSensors', 'Photo sensors for lights', 20, 50),
   // It has no usual cost, so the auditor's adjustment is the whole of it.
   onLamps(
     'combined',
-    { label: 'Combined lighting work', lifeYears: 12, unit: 'job', example: [0, 0] },
+    { label: 'Combined lighting work', unit: 'job', example: examplePer('each', 12, 0, 0) },
     (lamps) => ({
       change: {
         ...relamped(lamps),
@@ -101,13 +101,13 @@ export const ELECTRIC_MEASURES = [
       lifeYears: lamps.lifeYears
     })
   ),
-  eachEntry('refrigerators', {
+  onEach({
     kind: 'mfRefrigerators',
     label: 'Replace refrigerators in the building',
+    list: 'refrigerators',
     key: 'replace',
-    lifeYears: 15,
     unit: 'refrigerator',
-    example: [700, 100],
+    example: examplePer('each', 15, 700, 100),
     treat: ({ count, newKWhPerYear }) => ({
       change: { method: 'label', labelKWhPerYear: newKWhPerYear, age: 'under5', doorSeal: 'good' } as const,
       quantities: { each: count },

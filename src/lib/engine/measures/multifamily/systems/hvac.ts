@@ -14,8 +14,8 @@ import type { HvacSystem } from '../../../audit/multifamily/systems/parts.js';
 import { heatingShares, roomsServed } from '../../../audit/multifamily/systems/shares.js';
 import { scheduleFields } from '../../../audit/multifamily/systems/thermostats.js';
 import { sum } from '../../../numbers.js';
-import { changed } from '../on-each.js';
-import { eachEntry, NO_CHANGE, type EntryWork } from './each-entry.js';
+import { examplePer } from '../costing.js';
+import { changed, NO_CHANGE, onEach, type Treatment } from '../on-each.js';
 
 /** The ratings as they stand, in the fields that override the others, each raised by a share. */
 const ratings = (system: HvacSystem, heatingGain = 0, coolingGain = 0): Partial<HvacSystem> => ({
@@ -25,7 +25,7 @@ const ratings = (system: HvacSystem, heatingGain = 0, coolingGain = 0): Partial<
 });
 
 /** Units must keep some heat, so only one of their heating systems may go, and never the last. */
-function keepingHeat(system: HvacSystem, building: Multifamily, treatment: EntryWork<HvacSystem>) {
+function keepingHeat(system: HvacSystem, building: Multifamily, treatment: Treatment<HvacSystem>) {
   if (system.space !== 'unit' || !heats(system)) return treatment;
   const after = changed(building, 'hvacSystems', system.id, null);
   const isHeated = roomsServed(system, after).every(
@@ -36,16 +36,16 @@ function keepingHeat(system: HvacSystem, building: Multifamily, treatment: Entry
     : 'It would leave the units with no heat.';
 }
 
-const replacement = eachEntry('hvacSystems', {
+const replacement = onEach({
   kind: 'mfHvacReplacement',
   label: 'Replace heating or cooling systems',
+  list: 'hvacSystems',
   key: 'replace',
-  lifeYears: 15,
   unit: 'system',
-  example: [2200, 1300],
+  example: examplePer('each', 15, 2200, 1300),
   treat(system, building) {
     const { newHeatingType: heatingType, newCoolingType: coolingType } = system;
-    const treatment: EntryWork<HvacSystem> = {
+    const treatment: Treatment<HvacSystem> = {
       change: {
         ...ratings(system),
         ...(heatingType !== 'keep' && { ...newAnswers(system, heatingFields), heatingType, pilot: 'none' }),
@@ -59,13 +59,13 @@ const replacement = eachEntry('hvacSystems', {
   }
 });
 
-const tuneUp = eachEntry('hvacSystems', {
+const tuneUp = onEach({
   kind: 'mfHvacTuneUp',
   label: 'Tune up heating or cooling systems',
+  list: 'hvacSystems',
   key: 'tuneUp',
-  lifeYears: 3,
   unit: 'system',
-  example: [20, 100],
+  example: examplePer('each', 3, 20, 100),
   treat: (system) => ({
     change: ratings(
       system,
@@ -77,13 +77,13 @@ const tuneUp = eachEntry('hvacSystems', {
   })
 });
 
-const ignition = eachEntry('hvacSystems', {
+const ignition = onEach({
   kind: 'mfIgnition',
   label: 'Replace pilots with IIDs',
+  list: 'hvacSystems',
   key: 'addIgnition',
-  lifeYears: 10,
   unit: 'system',
-  example: [150, 100],
+  example: examplePer('each', 10, 150, 100),
   treat: ({ count }) => ({
     change: { pilot: 'none' } as const,
     quantities: { each: count },
@@ -91,26 +91,26 @@ const ignition = eachEntry('hvacSystems', {
   })
 });
 
-const ventilationRate = eachEntry('hvacSystems', {
+const ventilationRate = onEach({
   kind: 'mfVentilationRate',
   label: 'Change the ventilation rate',
+  list: 'hvacSystems',
   key: 'changeVentilation',
-  lifeYears: 15,
   unit: 'system',
-  example: [50, 150],
+  example: examplePer('each', 15, 50, 150),
   treat: ({ count, outdoorAirCfm, newOutdoorAirCfm }) =>
     newOutdoorAirCfm === outdoorAirCfm
       ? NO_CHANGE
       : { change: { outdoorAirCfm: newOutdoorAirCfm }, quantities: { each: count }, takes: ['air'] }
 });
 
-const removal = eachEntry('hvacSystems', {
+const removal = onEach({
   kind: 'mfHvacRemoval',
   label: 'Eliminate heating or cooling systems',
+  list: 'hvacSystems',
   key: 'eliminate',
-  lifeYears: 15,
   unit: 'system',
-  example: [0, 200],
+  example: examplePer('each', 15, 0, 200),
   treat: (system, building) =>
     keepingHeat(system, building, {
       change: null,
@@ -119,13 +119,13 @@ const removal = eachEntry('hvacSystems', {
     })
 });
 
-const thermostat = eachEntry('thermostats', {
+const thermostat = onEach({
   kind: 'mfThermostat',
   label: 'New thermostat schedule',
+  list: 'thermostats',
   key: 'reschedule',
-  lifeYears: 15,
   unit: 'thermostat',
-  example: [60, 50],
+  example: examplePer('each', 15, 60, 50),
   treat(entry, building) {
     const schedule = newAnswers(entry, scheduleFields);
     const keys = Object.keys(schedule) as (keyof typeof schedule)[];

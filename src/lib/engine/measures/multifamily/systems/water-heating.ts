@@ -9,7 +9,8 @@ import {
   heaterFields,
   pumpFields
 } from '../../../audit/multifamily/systems/water-heaters.js';
-import { eachEntry, NO_CHANGE, NO_THICKER } from './each-entry.js';
+import { examplePer } from '../costing.js';
+import { NO_CHANGE, NO_THICKER, onEach } from '../on-each.js';
 
 type Heater = WaterHeater | CentralWaterHeater;
 
@@ -36,48 +37,49 @@ const removal = ({ count }: Heater, { waterHeaters, centralWaterHeaters }: Multi
         claims: ['hot water']
       };
 
-const inUnits = { lifeYears: 13, unit: 'water heater' };
-const central = { lifeYears: 20, unit: 'water heater' };
+const LIFE_YEARS = { inUnits: 13, central: 20 };
 
 export const WATER_HEATING_MEASURES = [
-  eachEntry('waterHeaters', {
-    ...inUnits,
+  onEach({
     kind: 'mfWaterHeaterReplacement',
     label: 'Replace water heaters in the units',
+    list: 'waterHeaters',
     key: 'replace',
-    example: [1000, 500],
+    unit: 'water heater',
+    example: examplePer('each', LIFE_YEARS.inUnits, 1000, 500),
     treat: (heater, building) => ({
       change: { ...newAnswers(heater, heaterFields), ...sameShare(heater, building), wrapR: 0 },
       quantities: { each: heater.newCount },
       takes: ['tank']
     })
   }),
-  eachEntry('waterHeaters', {
-    ...inUnits,
+  onEach({
     kind: 'mfWaterTemperature',
     label: 'Change the water temperature in the units',
+    list: 'waterHeaters',
     key: 'changeSetPoint',
-    example: [0, 15],
+    unit: 'water heater',
+    example: examplePer('each', LIFE_YEARS.inUnits, 0, 15),
     treat: setPoint
   }),
-  eachEntry('waterHeaters', {
-    ...inUnits,
+  onEach({
     kind: 'mfTankWrap',
     label: 'Wrap water heaters in the units',
+    list: 'waterHeaters',
     key: 'wrap',
-    example: [30, 30],
+    unit: 'water heater',
+    example: examplePer('each', LIFE_YEARS.inUnits, 30, 30),
     treat: ({ count, wrapR, newWrapR }) =>
       newWrapR <= wrapR
         ? NO_THICKER
         : { change: { wrapR: newWrapR }, quantities: { each: count }, takes: ['tank'] }
   }),
-  eachEntry('waterHeaters', {
-    ...inUnits,
+  onEach({
     kind: 'mfHeaterPipeInsulation',
     label: 'Insulate water heater pipes in the units',
+    list: 'waterHeaters',
     key: 'insulatePipes',
-    unit: 'ft',
-    example: [1, 2, 'ft'],
+    example: examplePer('ft', LIFE_YEARS.inUnits, 1, 2),
     costingUnits: ['each', 'ft'],
     treat({ type, count, insulatedPipeFt, pipeInsulationIn, newInsulatedPipeFt, newPipeInsulationIn }) {
       if (type === 'tankless') return 'A tankless heater keeps no pipe warm.';
@@ -89,41 +91,43 @@ export const WATER_HEATING_MEASURES = [
       };
     }
   }),
-  eachEntry('waterHeaters', {
-    ...inUnits,
+  onEach({
     kind: 'mfWaterHeaterRemoval',
     label: 'Eliminate water heaters in the units',
+    list: 'waterHeaters',
     key: 'eliminate',
-    example: [0, 150],
+    unit: 'water heater',
+    example: examplePer('each', LIFE_YEARS.inUnits, 0, 150),
     treat: removal
   }),
-  eachEntry('centralWaterHeaters', {
-    ...central,
+  onEach({
     kind: 'mfCentralHeaterReplacement',
     label: 'Replace central water heaters',
+    list: 'centralWaterHeaters',
     key: 'replace',
-    example: [7000, 3000],
+    unit: 'water heater',
+    example: examplePer('each', LIFE_YEARS.central, 7000, 3000),
     treat: (heater, building) => ({
       change: { ...newAnswers(heater, centralHeaterFields), ...sameShare(heater, building) },
       quantities: { each: heater.newCount },
       takes: ['tank']
     })
   }),
-  eachEntry('centralWaterHeaters', {
-    ...central,
+  onEach({
     kind: 'mfCentralWaterTemperature',
     label: 'Change the central water temperature',
+    list: 'centralWaterHeaters',
     key: 'changeSetPoint',
-    example: [0, 100],
+    unit: 'water heater',
+    example: examplePer('each', LIFE_YEARS.central, 0, 100),
     treat: setPoint
   }),
-  eachEntry('centralWaterHeaters', {
-    ...central,
+  onEach({
     kind: 'mfLoopInsulation',
     label: 'Insulate the hot water loop',
+    list: 'centralWaterHeaters',
     key: 'insulatePipes',
-    unit: 'ft',
-    example: [3, 4, 'ft'],
+    example: examplePer('ft', LIFE_YEARS.central, 3, 4),
     costingUnits: ['each', 'ft'],
     treat: (heater, building) =>
       heater.newPipeInsulationIn <= heater.pipeInsulationIn
@@ -134,25 +138,26 @@ export const WATER_HEATING_MEASURES = [
             takes: ['pipes']
           }
   }),
-  eachEntry('centralWaterHeaters', {
-    ...central,
+  onEach({
     kind: 'mfCirculationPump',
     label: 'Replace the hot water circulation pump',
+    list: 'centralWaterHeaters',
     key: 'replacePump',
     unit: 'loop',
-    example: [1200, 500],
+    example: examplePer('each', LIFE_YEARS.central, 1200, 500),
     treat: (heater) => ({
       change: { ...newAnswers(heater, pumpFields), recirculation: heater.newRecirculation },
       quantities: { each: heater.loopCount },
       takes: ['pump']
     })
   }),
-  eachEntry('centralWaterHeaters', {
-    ...central,
+  onEach({
     kind: 'mfCentralHeaterRemoval',
     label: 'Eliminate central water heaters',
+    list: 'centralWaterHeaters',
     key: 'eliminate',
-    example: [0, 800],
+    unit: 'water heater',
+    example: examplePer('each', LIFE_YEARS.central, 0, 800),
     treat: removal
   })
 ];
