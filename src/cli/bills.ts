@@ -3,13 +3,13 @@ import { FUELS, type Fuel } from '../lib/engine/fuels.js';
 import { sum } from '../lib/engine/numbers.js';
 import {
   AmbiguousBills,
-  DATE_ORDERS,
   type BillOptions,
   type BillsFile,
   type Question,
   type ReadMeter
 } from '../lib/formats/bills/reading.js';
 import { BILL_UNITS, fuelIn, unitIn } from '../lib/formats/bills/units.js';
+import { DATE_ORDERS } from '../lib/formats/spreadsheet/dates.js';
 import { causeOf, complain, printable, readBytes } from './files.js';
 
 const FLAGS: Record<Question['option'], string> = {

@@ -9,7 +9,7 @@ import {
   writeFileSync
 } from 'node:fs';
 import { InputError } from '../lib/engine/input-error.js';
-import { checkFileSize } from '../lib/formats/text.js';
+import { checkFileSize } from '../lib/engine/limits.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file or folder.',

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
-import { parseXml } from '../../src/lib/formats/xml.js';
+import { parseXml } from '../../src/lib/formats/xml/read.js';
 import { readAudit, runAudit, runBaseline, writeHpxml } from '../../src/lib/index.js';
 import { anyAudit } from '../support/arbitrary-house.js';
 import { sample } from '../support/houses.js';

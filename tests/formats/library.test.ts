@@ -122,7 +122,7 @@ test.each([
     'Sheet “Ours”, row 3, column B, Value: "#DIV/0!" is not a number'
   ],
   ['<c r="B3"><f>1+1</f></c>', 'a formula with no result'],
-  ['<c r="XFD19999"><v>1</v></c>', 'spans more than']
+  ['<c r="XFD19999"><v>1</v></c>', 'more than 2,000 columns']
 ])('the cell %s is refused', async (cell, cause) => {
   await expect(read(workbookWith(cell))).rejects.toThrow(cause);
 });

@@ -16,7 +16,6 @@ import { isZip, zipEntries, type ZipEntry } from './zip.js';
 export const BACKUP_VERSION = 1;
 
 const MANIFEST = 'sillbox-backup.json';
-const MOST_ENTRY_BYTES = 32 * 1024 * 1024;
 /** What a zip holds without its 64-bit extension, with room left for the list of contents. */
 const MOST = { entries: 65_535, bytes: 4e9 };
 
@@ -87,7 +86,7 @@ export class BackupWriter {
   }
 }
 
-const jsonIn = async (entry: ZipEntry) => parseJson(textOf(await entry.read(MOST_ENTRY_BYTES)));
+const jsonIn = async (entry: ZipEntry) => parseJson(textOf(await entry.read()));
 
 export interface Backup {
   /** An entry's `read` throws an `InputError` if it is damaged. */
@@ -132,7 +131,7 @@ export async function openBackup(file: Blob): Promise<Backup> {
     async image(hash) {
       const jpeg = await byPath
         .get(imagePath(hash))
-        ?.read(MOST_ENTRY_BYTES)
+        ?.read()
         .catch(() => undefined);
       return jpeg && hashOf(jpeg) === hash ? jpeg : undefined;
     }

@@ -4,6 +4,7 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { base64 } from '@scure/base';
 import type { Audit } from '../engine/audit/audit.js';
 import { InputError } from '../engine/input-error.js';
+import { MB, MOST_IMAGE_BYTES } from '../engine/limits.js';
 import { quoted } from '../engine/spec/shape-errors.js';
 import { isRecord } from './json.js';
 
@@ -28,8 +29,9 @@ export const encodeImages = (images: Images): Record<string, string> =>
   Object.fromEntries([...images].map(([hash, jpeg]) => [hash, base64.encode(jpeg)]));
 
 function decoded(text: unknown): Uint8Array | undefined {
+  if (typeof text !== 'string' || 3 * text.length > 4 * (MOST_IMAGE_BYTES + 2)) return undefined;
   try {
-    return base64.decode(String(text));
+    return base64.decode(text);
   } catch {
     return undefined;
   }
@@ -42,7 +44,10 @@ export function decodeImages(value: unknown, warnings: string[]): Images {
   for (const [hash, text] of Object.entries(value)) {
     const jpeg = decoded(text);
     if (jpeg && hashOf(jpeg) === hash) images.set(hash, jpeg);
-    else warnings.push(`The image ${quoted(hash)} is damaged, and is left out.`);
+    else
+      warnings.push(
+        `The image ${quoted(hash)} is damaged or over ${MOST_IMAGE_BYTES / MB} MB, and is left out.`
+      );
   }
   return images;
 }

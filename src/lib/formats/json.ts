@@ -1,49 +1,77 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../engine/input-error.js';
+import { checkCount, MOST_DEPTH, MOST_JSON_ENTRIES, MOST_JSON_VALUES } from '../engine/limits.js';
+import { lineAt } from './text.js';
 
-/** Audits nest about ten deep. */
-const MOST_DEPTH = 64;
+const [QUOTE, BACKSLASH, SLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_SET, CLOSE_SET, CR, LF] = Array.from(
+  '"\\/,[]{}\r\n',
+  (character) => character.charCodeAt(0)
+);
 
-function tooDeep(): never {
-  throw new InputError(`The file nests more than ${MOST_DEPTH} levels deep.`);
+/** The position of a string's closing quote, or of the end of its line if it has none. */
+function endOfString(text: string, start: number): number {
+  for (let index = start + 1; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === BACKSLASH) index++;
+    else if (code === QUOTE || code === LF || code === CR) return index;
+  }
+  return text.length;
 }
 
-/** How many brackets are open at the end of the text, or at least one if it ends inside a string. */
-function openAtEnd(text: string): number {
-  let depth = 0;
-  let inString = false;
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index];
-    if (inString) {
-      if (character === '\\') index++;
-      else if (character === '"' || character === '\n') inString = false;
-    } else if (character === '"') inString = true;
-    else if (character === '{' || character === '[') {
-      if (++depth > MOST_DEPTH) tooDeep();
-    } else if (character === '}' || character === ']') depth--;
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
+
+function endOfComment(text: string, start: number): number {
+  COMMENT.lastIndex = start;
+  return COMMENT.test(text) ? COMMENT.lastIndex - 1 : start;
+}
+
+/** Refuses JSON that is too deep or holds too much, before any of it is built. Says whether it ends unclosed. */
+function checkExtent(text: string): { isUnclosed: boolean } {
+  const outer: number[] = [];
+  let [entries, values] = [1, 0];
+  for (let index = 0; index < text.length && values <= MOST_JSON_VALUES; index++) {
+    const code = text.charCodeAt(index);
+    if (code === QUOTE) index = endOfString(text, index);
+    else if (code === SLASH) index = endOfComment(text, index);
+    else if (code === COMMA) {
+      checkCount(++entries, MOST_JSON_ENTRIES, 'entries in one list');
+      values++;
+    } else if (code === OPEN_LIST || code === OPEN_SET) {
+      if (outer.push(entries) > MOST_DEPTH)
+        throw new InputError(`The file nests more than ${MOST_DEPTH} levels deep.`);
+      entries = 1;
+      values++;
+    } else if (code === CLOSE_LIST || code === CLOSE_SET) entries = outer.pop() ?? 1;
   }
-  return depth;
+  checkCount(values, MOST_JSON_VALUES, 'values');
+  return { isUnclosed: outer.length > 0 };
 }
 
 const inWords = (code: string) => code.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
 
+const LENIENT = { allowTrailingComma: true };
+
 /** Parses JSON, allowing the comments and trailing commas that hand editing leaves. */
 export function parseJson(text: string): unknown {
+  const { isUnclosed } = checkExtent(text);
   try {
     return JSON.parse(text);
   } catch {
-    const unclosed = openAtEnd(text) > 0;
-    const errors: ParseError[] = [];
-    const value: unknown = parse(text, errors, { allowTrailingComma: true });
-    const [first] = errors;
-    if (!first) return value;
-    const lineOf = (offset: number) => text.slice(0, offset).split(/\r\n?|\n/).length;
-    if (unclosed && lineOf(first.offset) === lineOf(text.length)) {
-      throw new InputError(`The file is cut short: its JSON ends unfinished on line ${lineOf(text.length)}.`);
-    }
-    throw new InputError(
-      `The file is not valid JSON: ${inWords(printParseErrorCode(first.error))} on line ${lineOf(first.offset)}.`
+    visit(
+      text,
+      {
+        onError(error, offset) {
+          const line = lineAt(text, offset);
+          throw new InputError(
+            isUnclosed && line === lineAt(text, text.length)
+              ? `The file is cut short: its JSON ends unfinished on line ${line}.`
+              : `The file is not valid JSON: ${inWords(printParseErrorCode(error))} on line ${line}.`
+          );
+        }
+      },
+      LENIENT
     );
+    return parse(text, [], LENIENT);
   }
 }
 
@@ -51,13 +79,10 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Other programs write a blank as null. */
-export function withoutNulls(value: unknown, depth = 0): unknown {
-  if (depth > MOST_DEPTH) tooDeep();
-  if (Array.isArray(value)) return value.map((item) => withoutNulls(item, depth + 1));
+export function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutNulls);
   if (!isRecord(value)) return value;
   return Object.fromEntries(
-    Object.entries(value).flatMap(([key, item]) =>
-      item === null ? [] : [[key, withoutNulls(item, depth + 1)]]
-    )
+    Object.entries(value).flatMap(([key, item]) => (item === null ? [] : [[key, withoutNulls(item)]]))
   );
 }

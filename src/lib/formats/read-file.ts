@@ -9,7 +9,7 @@ import { respelled } from './respell.js';
 import { textOf, type Contents } from './text.js';
 import { packedWeather, weatherIn } from './weather/read.js';
 import { isWeatherizationAssistant, readWeatherizationAssistant } from './weatherization-assistant/read.js';
-import { parseXml } from './xml.js';
+import { parseXml } from './xml/read.js';
 
 export interface AuditFile {
   readonly audit: Audit;
@@ -59,10 +59,13 @@ function readXmlFile(text: string): AuditFile {
 export function readFile(contents: Contents, fileName = ''): ReadFile {
   const packed = packedWeather(contents, fileName);
   if (packed) return { kind: 'climate', climate: packed };
-  const text = textOf(contents);
+  const cautions: string[] = [];
+  const text = textOf(contents, (caution) => cautions.push(caution));
   const start = text.trimStart();
-  if (/^([{[]|\/[/*])/.test(start)) return { kind: 'audit', ...readJsonFile(parseJson(text)) };
-  if (start.startsWith('<')) return { kind: 'audit', ...readXmlFile(text) };
+  const file = /^([{[]|\/[/*])/.test(start)
+    ? readJsonFile(parseJson(text))
+    : start.startsWith('<') && readXmlFile(text);
+  if (file) return { kind: 'audit', ...file, warnings: [...cautions, ...file.warnings] };
   const climate = weatherIn(text, fileName);
   if (climate) return { kind: 'climate', climate };
   const found = `text that begins ${quoted(start.split(/[\r\n]/, 1)[0])}`;

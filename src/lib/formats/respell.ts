@@ -2,7 +2,7 @@
 // spelling. Whatever could mean two things is left as it is, to be refused by name.
 import { isoDateOf } from '../engine/calendar.js';
 import type { Fields, Spec } from '../engine/spec/spec.js';
-import { dateText, whenOf } from './bills/dates.js';
+import { dateText, whenOf } from './spreadsheet/dates.js';
 import { isRecord } from './json.js';
 import { partsOf } from './spreadsheet/numbers.js';
 

@@ -1,10 +1,17 @@
 import { InputError } from '../engine/input-error.js';
+import {
+  checkCount,
+  checkFileSize,
+  MOST_LINE_CHARACTERS,
+  MOST_LINES,
+  MOST_TEXT_BYTES
+} from '../engine/limits.js';
+import { fromCodePage } from './code-pages.js';
 
 /** A file's bytes, or its text. */
 export type Contents = Uint8Array | string;
 
-/** Room for an audit with some 400 photos. */
-export const MOST_FILE_BYTES = 200 * 1024 * 1024;
+export type Warn = (warning: string) => void;
 
 const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ['%PDF', 'a PDF'],
@@ -16,12 +23,7 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ['\x00\x01\x00\x00Standard ', 'an Access database']
 ];
 
-export function checkFileSize(bytes: number): void {
-  if (bytes > MOST_FILE_BYTES)
-    throw new InputError(
-      `The file is larger than the ${MOST_FILE_BYTES / 1024 / 1024} MB that Sillbox reads.`
-    );
-}
+const notText = () => new InputError('The file is not text, or is damaged.');
 
 /** UTF-16 by its byte-order mark, or else by the zero half of its first, plain characters. */
 function utf16Order([a, b, c, d]: Uint8Array): string | undefined {
@@ -30,45 +32,65 @@ function utf16Order([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** What Windows-1252 has at 0x80 to 0x9F. Some Node 20 releases decode that code page as Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-/** UTF-8's sequences for accented letters and for punctuation, or else a byte that Latin-1 has no sign for. */
-const NOT_LATIN_1 = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]|\xef\xbb\xbf|[\x80-\x9f]/g;
-
-/** A file that two programs have edited may hold some UTF-8 too. */
-function fromWindows1252(bytes: Uint8Array): string {
-  let latin1 = '';
-  for (let start = 0; start < bytes.length; start += 8192)
-    latin1 += String.fromCharCode(...bytes.subarray(start, start + 8192));
-  return latin1.replace(NOT_LATIN_1, (found) =>
-    found.length > 1
-      ? new TextDecoder('utf-8').decode(Uint8Array.from(found, (character) => character.charCodeAt(0)))
-      : WINDOWS_1252.charAt(found.charCodeAt(0) - 0x80)
-  );
-}
-
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, warn: Warn): string {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (kind) throw new InputError(`The file is ${kind}, which Sillbox does not read.`);
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  if (bytes.includes(0)) throw notText();
   try {
-    return new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const order = utf16Order(bytes);
-    if (order) return new TextDecoder(order).decode(bytes);
-    return fromWindows1252(bytes);
+    return fromCodePage(bytes, warn);
   }
 }
 
 const END_OF_FILE_MARK = '\x1a';
 
-/** The text of a file saved as UTF-8, UTF-16 or Windows-1252, without the marks that editors put around it. */
-export function textOf(contents: Contents): string {
+/**
+ * The text of a file saved as UTF-8, UTF-16 or in a code page, without the marks that editors put around it.
+ * `warn` is told if the code page seems to have been guessed wrong.
+ */
+export function textOf(contents: Contents, warn: Warn = () => {}): string {
   checkFileSize(contents.length);
-  let text = (typeof contents === 'string' ? contents : decode(contents)).replace(/^\uFEFF+/, '').trimEnd();
+  const whole = typeof contents === 'string' ? contents : decode(contents, warn);
+  let text = whole.replace(/^\uFEFF+/, '').trimEnd();
   while (text.endsWith(END_OF_FILE_MARK)) text = text.slice(0, -1).trimEnd();
   if (text === '') throw new InputError('The file is empty.');
-  if (text.includes('\0')) throw new InputError('The file is not text, or is damaged.');
+  if (text.includes('\0')) throw notText();
+  return text;
+}
+
+/** How often a character occurs. Counting stops once it is past `most`. */
+export function countOf(text: string, character: string, most = Infinity): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0 && count <= most; at = text.indexOf(character, at + 1))
+    count++;
+  return count;
+}
+
+/** The number of the line that holds a position, whichever way lines end. */
+export function lineAt(text: string, index: number): number {
+  const before = text.slice(0, index);
+  return 1 + (countOf(before, '\n') || countOf(before, '\r'));
+}
+
+/** The text with a line feed alone at the end of each line. Throws an `InputError` if there is too much of it. */
+export function withLineFeeds(text: string): string {
+  checkFileSize(text.length, MOST_TEXT_BYTES);
+  for (const ending of '\n\r') checkCount(countOf(text, ending, MOST_LINES), MOST_LINES, 'lines');
+  return text.replace(/\r\r?\n|\r/g, '\n');
+}
+
+/** The same for a table, whose lines must be short enough to take apart. */
+export function tableText(contents: string): string {
+  const text = withLineFeeds(contents);
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length + 1;
+    if (end - start > MOST_LINE_CHARACTERS)
+      checkCount(end - start - 1, MOST_LINE_CHARACTERS, 'characters', `Line ${line}`);
+    start = end;
+  }
   return text;
 }

@@ -2,13 +2,15 @@
 // fflate's own reader takes the sizes on trust and checks no checksum.
 import { Inflate } from 'fflate';
 import { InputError } from '../engine/input-error.js';
+import { checkCount, MB, MOST_TEXT_BYTES, MOST_ZIP_RATIO, MOST_ZIPPED_FILES } from '../engine/limits.js';
+import { sum } from '../engine/numbers.js';
 
 export interface ZipEntry<Bytes = Promise<Uint8Array>> {
   readonly name: string;
   /** Unpacked. `read` never gives more. */
   readonly size: number;
-  /** Throws an `InputError` if the entry is damaged or larger than `mostBytes`. */
-  read(mostBytes: number): Bytes;
+  /** Throws an `InputError` if the entry is damaged or too large. */
+  read(): Bytes;
 }
 
 // Source of the layouts: PKWARE APPNOTE, sections 4.3.7, 4.3.12 and 4.3.16.
@@ -16,9 +18,13 @@ const END = { signature: 0x06054b50, bytes: 22, mostCommentBytes: 0xffff };
 const CENTRAL = { signature: 0x02014b50, bytes: 46 };
 const LOCAL_BYTES = 30;
 const [STORED, DEFLATED] = [0, 8];
-const MOST_DIRECTORY_BYTES = 32 * 1024 * 1024;
+const MOST_DIRECTORY_BYTES = 32 * MB;
+/** A small zip may pack as tightly as it likes. */
+const HARMLESS_BYTES = 8 * MB;
 /** Deflate expands at most about 1,000 times, so a step overshoots a false size by 16 MB at worst. */
 const STEP_BYTES = 16 * 1024;
+/** No sound stream goes so far without giving anything: its longest block is 64 KB. */
+const MOST_IDLE_BYTES = 128 * 1024;
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -28,7 +34,8 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
 
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
-  for (const byte of bytes) crc = (CRC_TABLE[(crc ^ byte) & 0xff] as number) ^ (crc >>> 8);
+  for (let index = 0; index < bytes.length; index++)
+    crc = (CRC_TABLE[(crc ^ (bytes[index] as number)) & 0xff] as number) ^ (crc >>> 8);
   return ~crc >>> 0;
 }
 
@@ -48,18 +55,26 @@ const viewOf = async (file: Sliceable, [start, length]: Span) =>
 /** Undefined if it is not valid, or grows past `size`. */
 function inflated(packed: Uint8Array, size: number): Uint8Array | undefined {
   const bytes = new Uint8Array(size);
-  let length = 0;
+  let [length, idleBytes] = [0, 0];
   const stream = new Inflate((chunk) => {
     bytes.set(chunk, length);
     length += chunk.length;
+    if (chunk.length > 0) idleBytes = 0;
   });
   try {
-    for (let start = 0; start < packed.length; start += STEP_BYTES)
+    for (let start = 0; start < packed.length; start += STEP_BYTES) {
+      if ((idleBytes += STEP_BYTES) > MOST_IDLE_BYTES) return undefined;
       stream.push(packed.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= packed.length);
+    }
     return bytes;
   } catch {
     return undefined;
   }
+}
+
+export function checkUnpacked(bytes: number, what = 'The file'): void {
+  if (bytes > MOST_TEXT_BYTES)
+    throw new InputError(`${what} unpacks to more than the ${MOST_TEXT_BYTES / MB} MB that Sillbox reads.`);
 }
 
 /** An entry as the directory lists it. */
@@ -74,11 +89,8 @@ function listingAt(directory: DataView, at: number) {
   return {
     name,
     size,
-    header(mostBytes: number): Span {
-      if (Math.max(size, packedSize) > mostBytes)
-        throw new InputError(
-          `${name} unpacks to more than the ${mostBytes / 1024 / 1024} MB that Sillbox reads.`
-        );
+    header(): Span {
+      checkUnpacked(Math.max(size, packedSize), name);
       return [start, LOCAL_BYTES];
     },
     data(header: DataView): Span {
@@ -112,9 +124,9 @@ function directoryFrom(tail: DataView): { span: Span; count: number } {
   };
 }
 
-function listingsIn(directory: DataView, count: number) {
+function listingsIn(directory: DataView, count: number, fileBytes: number) {
   let at = 0;
-  return Array.from({ length: count }, () => {
+  const listings = Array.from({ length: count }, () => {
     if (at + CENTRAL.bytes > directory.byteLength || directory.getUint32(at, true) !== CENTRAL.signature)
       throw unreadable();
     const listing = listingAt(directory, at);
@@ -124,6 +136,12 @@ function listingsIn(directory: DataView, count: number) {
     );
     return listing;
   });
+  // A bomb lists the same bytes many times, or packs tighter than any real file does.
+  if (sum(listings, ({ size }) => size) > Math.max(HARMLESS_BYTES, MOST_ZIP_RATIO * fileBytes))
+    throw new InputError(
+      `The file unpacks to more than ${MOST_ZIP_RATIO} times its size, so it is damaged or was made to do harm.`
+    );
+  return listings;
 }
 
 export const startsAsZip = (bytes: Uint8Array): boolean =>
@@ -136,23 +154,28 @@ export async function isZip(file: Sliceable): Promise<boolean> {
 /** Throws an `InputError` if the file's list of entries cannot be read. */
 export async function zipEntries(file: Sliceable): Promise<ZipEntry[]> {
   const { span, count } = directoryFrom(await viewOf(file, tailOf(file.size)));
-  return listingsIn(await viewOf(file, span), count).map(({ name, size, header, data, unpack }) => ({
-    name,
-    size,
-    read: async (mostBytes) => unpack(await viewOf(file, data(await viewOf(file, header(mostBytes)))))
-  }));
+  return listingsIn(await viewOf(file, span), count, file.size).map(
+    ({ name, size, header, data, unpack }) => ({
+      name,
+      size,
+      read: async () => unpack(await viewOf(file, data(await viewOf(file, header()))))
+    })
+  );
 }
 
-/** The same for a zip that is in memory already. */
+/** The same for a zip that is in memory already, without the hidden files that a Mac adds. */
 export function zipEntriesIn(bytes: Uint8Array): ZipEntry<Uint8Array>[] {
   const view = ([start, length]: Span) => {
     const part = bytes.subarray(start, start + length);
     return new DataView(part.buffer, part.byteOffset, part.length);
   };
   const { span, count } = directoryFrom(view(tailOf(bytes.length)));
-  return listingsIn(view(span), count).map(({ name, size, header, data, unpack }) => ({
-    name,
-    size,
-    read: (mostBytes) => unpack(view(data(view(header(mostBytes)))))
-  }));
+  checkCount(count, MOST_ZIPPED_FILES, 'files in it');
+  return listingsIn(view(span), count, bytes.length)
+    .filter(({ name }) => !/(^|\/)(\.[^/]|__MACOSX\/)/.test(name))
+    .map(({ name, size, header, data, unpack }) => ({
+      name,
+      size,
+      read: () => unpack(view(data(view(header()))))
+    }));
 }

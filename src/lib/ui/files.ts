@@ -1,6 +1,6 @@
 // Files in and out of the device.
 import type { Audit } from '$lib/engine/audit/audit.js';
-import { checkFileSize } from '$lib/formats/text.js';
+import { checkFileSize } from '$lib/engine/limits.js';
 import { hashesIn } from '$lib/formats/images.js';
 import { applyChanges } from '$lib/engine/audit/changes.js';
 import type { StoredAudit } from '$lib/storage/database.js';

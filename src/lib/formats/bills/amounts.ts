@@ -1,7 +1,7 @@
 // Quantities and money as bills write them: 1,567 kWh, 121 E, ($12.50), 12.50 CR.
 import { quoted } from '../../engine/spec/shape-errors.js';
 import { partsOf } from '../spreadsheet/numbers.js';
-import type { Cell } from '../spreadsheet/sheet.js';
+import { LONGEST_VALUE, type Cell } from '../spreadsheet/sheet.js';
 import { AmbiguousBills, type BillOptions } from './reading.js';
 import { unitIn, type BillUnit } from './units.js';
 
@@ -24,7 +24,7 @@ export interface Amount {
 /** Undefined if the cell holds no number. */
 export function amountIn(cell: Cell): Amount | undefined {
   if (typeof cell === 'number') return { point: cell, comma: cell };
-  if (typeof cell !== 'string') return undefined;
+  if (typeof cell !== 'string' || cell.length > LONGEST_VALUE) return undefined;
   const unmarked = cell
     .replace(ESTIMATE_MARK, '')
     .replace(ACTUAL_MARK, '')

@@ -1,8 +1,9 @@
 // Which of a table's columns hold its dates, its meters' use and the rest.
+import type { Fuel } from '../../engine/fuels.js';
 import { groupBy } from '../../engine/lists.js';
 import type { Cell } from '../spreadsheet/sheet.js';
 import { amountIn, isBlank } from './amounts.js';
-import { isDate, isMonthName, isWrittenDate, looksLikeDate } from './dates.js';
+import { isDate, isMonthName, isWrittenDate, looksLikeDate } from '../spreadsheet/dates.js';
 import { DATE_WORDS, roleOf, type Role } from './headings.js';
 import type { Table } from './tables.js';
 import { fuelIn, fuelsBilledIn, isGasVolume, namesWater, unitIn, wordsOf } from './units.js';
@@ -11,6 +12,8 @@ export interface Column {
   readonly index: number;
   readonly heading: string;
   readonly words: string;
+  /** The fuel that its heading names. */
+  readonly fuel: Fuel | undefined;
   readonly role: Role | 'date' | 'unit';
 }
 
@@ -54,7 +57,7 @@ export function columnsOf({ headings, rows }: Table): Column[] {
       .filter((cell) => !isBlank(cell));
     const most = (test: (cell: Cell) => unknown) =>
       cells.length > 0 && 2 * cells.filter(test).length >= cells.length;
-    const column = { index, heading, words };
+    const column = { index, heading, words, fuel: fuelIn(heading) };
     if (role === 'unused') return { ...column, role };
     const isNamedDate = role === 'other' && DATE_WORDS.test(words);
     if (
@@ -93,15 +96,16 @@ export function dateColumnsOf(columns: readonly Column[], { rows }: Table): Date
   return year && hasMonths ? { end: month, year, day: named(/^day$/) } : {};
 }
 
-const fuelOf = ({ heading }: Column) =>
-  fuelIn(heading) ?? (unitIn(heading) && fuelsBilledIn(unitIn(heading)).join());
+const fuelOf = ({ fuel, heading }: Column) =>
+  fuel ?? (unitIn(heading) && fuelsBilledIn(unitIn(heading)).join());
 
 /** Of several columns for one fuel, those that are not another way to give the same use. */
 function distinct(columns: readonly Column[]): readonly Column[] {
+  const areMeters = columns.some(namesMeter);
   const preferences: ((column: Column) => boolean)[] = [
     ({ words }) => !/\b(daily|net|estimated|prev\w*|prior)\b/.test(words),
     ({ heading }) => !isGasVolume(unitIn(heading) ?? 'therms'),
-    ({ words }) => !/\b(total|billed)\b/.test(words) === columns.some(namesMeter)
+    ({ words }) => !/\b(total|billed)\b/.test(words) === areMeters
   ];
   return preferences.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), columns);
 }
@@ -111,7 +115,8 @@ const namesMeter = ({ words }: Column) => /\b(apt|apartment|unit|meter) #?(\w*\d
 function costOf(first: Column, columns: readonly Column[], firsts: readonly Column[]): Column | undefined {
   const next = firsts.find(({ index }) => index > first.index)?.index ?? Infinity;
   const all = columns.filter(({ role }) => role === 'cost');
-  const named = all.filter((cost) => fuelIn(cost.heading) && fuelIn(cost.heading) === fuelOf(first));
+  const fuel = fuelOf(first);
+  const named = all.filter((cost) => cost.fuel && cost.fuel === fuel);
   const beside =
     all.length < firsts.length ? [] : all.filter(({ index }) => index > first.index && index < next);
   const costs = firsts.length === 1 ? all : named.length === 1 ? named : beside;

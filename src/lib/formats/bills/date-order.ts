@@ -1,7 +1,8 @@
 // Whether 3/4/2025 is in March or April, from the rest of its table.
-import { AmbiguousBills, DATE_ORDERS, type DateOrder, type Warn } from './reading.js';
+import type { Warn } from '../text.js';
+import { AmbiguousBills } from './reading.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
-import { whenOf } from './dates.js';
+import { DATE_ORDERS, whenOf, type DateOrder } from '../spreadsheet/dates.js';
 
 export interface DatedRow {
   /** Its one or two dates, as `dateText`s. */

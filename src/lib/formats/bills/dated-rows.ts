@@ -1,13 +1,24 @@
 // The rows of a table that are bills, with their dates.
 import { isoDateOf } from '../../engine/calendar.js';
 import { InputError, inputErrorFrom } from '../../engine/input-error.js';
+import { countText, MOST_BILL_DAYS } from '../../engine/limits.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
 import type { Cell } from '../spreadsheet/sheet.js';
+import type { Warn } from '../text.js';
 import { amountIn, isBlank } from './amounts.js';
 import { dateColumnsOf, type Column } from './columns.js';
 import { dateOrderOf } from './date-order.js';
-import { dateText, isDate, isMonthName, looksLikeDate, monthAround, whenOf, type When } from './dates.js';
-import { DATE_ORDERS, type BillOptions, type Entry, type Warn } from './reading.js';
+import {
+  DATE_ORDERS,
+  dateText,
+  isDate,
+  isMonthName,
+  looksLikeDate,
+  monthAround,
+  whenOf,
+  type When
+} from '../spreadsheet/dates.js';
+import { type BillOptions, type Entry } from './reading.js';
 import type { Row, Table } from './tables.js';
 
 export type DatedRow = Row & Pick<Entry, 'from' | 'to' | 'days'>;
@@ -60,8 +71,12 @@ export function datedRows(
       return [];
     }
     const texts = cells.map(dateText);
-    const count = amountIn(String(row.cells[daysAt]).replace(/\s*days?$/i, ''));
+    const count = amountIn(String(row.cells[daysAt]).replace(/days?$/i, ''));
     const days = Math.round(count?.point ?? count?.comma ?? 0) || undefined;
+    if (days !== undefined && (days < 0 || days > MOST_BILL_DAYS))
+      throw new InputError(
+        `${row.place}: The day count is ${days}, but must be from 1 to ${countText(MOST_BILL_DAYS)}.`
+      );
     return { row, cells, texts, dates: texts.filter(Boolean), days };
   });
 

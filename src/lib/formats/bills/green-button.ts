@@ -1,10 +1,19 @@
 // Green Button (NAESB ESPI) XML: an Atom feed whose links join usage points, meter readings and blocks of intervals.
 import { isoDateOf } from '../../engine/calendar.js';
 import type { Fuel } from '../../engine/fuels.js';
+import {
+  checkCount,
+  MOST_BILL_DAYS,
+  MOST_DEPTH,
+  MOST_ID_CHARACTERS,
+  MOST_LIST_ITEMS,
+  MOST_TABLES
+} from '../../engine/limits.js';
 import { groupBy } from '../../engine/lists.js';
 import { median } from '../../engine/numbers.js';
-import type { XmlElement } from '../xml.js';
-import { EXPORTS_LEFT_OUT, type Entry, type Series, type Warn } from './reading.js';
+import type { Warn } from '../text.js';
+import type { XmlElement } from '../xml/element.js';
+import { EXPORTS_LEFT_OUT, WATER_LEFT_OUT, type Entry, type Series } from './reading.js';
 import type { BillUnit } from './units.js';
 
 // Source of the codes: the enumerations of codeforboston/greenbutton_objects.
@@ -32,10 +41,12 @@ const COST_PER_DOLLAR = 100_000;
 const [HOUR, DAY] = [3600, 86_400];
 /** The start of the year 2100, in seconds. */
 const LATEST_START = 4_102_444_800;
+const LONGEST_DURATION = MOST_BILL_DAYS * DAY;
 
 interface Item {
+  /** Its place in the feed. */
+  readonly index: number;
   readonly content: XmlElement;
-  readonly title: string | undefined;
   readonly links: Readonly<Record<'self' | 'up' | 'related', readonly string[]>>;
 }
 
@@ -54,23 +65,44 @@ interface Channel {
 }
 
 function itemsIn(feed: XmlElement): Item[] {
-  return (feed.name === 'entry' ? [feed] : feed.all('entry')).map((entry) => {
+  return (feed.name === 'entry' ? [feed] : feed.all('entry')).map((entry, index) => {
     const hrefs = (rel: string) =>
       entry
         .all('link')
         .flatMap(({ attributes }) => (attributes.rel === rel && attributes.href?.replace(/\/$/, '')) || []);
     const links = { self: hrefs('self'), up: hrefs('up'), related: hrefs('related') };
-    return { content: entry.first('content') ?? entry, title: entry.text('title'), links };
+    return { index, content: entry.first('content') ?? entry, links };
   });
 }
 
-const isLinked = (from: Item, to: Item) =>
-  [...to.links.self, ...to.links.up].some((href) => from.links.related.includes(href));
+/** Gives the first of the items that has one of some addresses among its links of one kind. */
+function finderOf(items: readonly Item[], rel: 'self' | 'related') {
+  const linked = new Map(items.toReversed().flatMap((item) => item.links[rel].map((href) => [href, item])));
+  return (hrefs: readonly string[]): Item | undefined =>
+    hrefs.flatMap((href) => linked.get(href) ?? []).sort((a, b) => a.index - b.index)[0];
+}
 
-const isUnder = (parent: Item, child: Item) =>
-  [...child.links.self, ...child.links.up].some((href) =>
-    parent.links.self.some((self) => href.startsWith(`${self}/`))
-  );
+/** An address nests about ten deep. */
+const foldersOf = (href: string) =>
+  href
+    .split('/', MOST_DEPTH + 1)
+    .slice(0, -1)
+    .map((_, index, steps) => steps.slice(0, index + 1).join('/'));
+
+/** Gives an item's parent: by its address, or else by its links, or else by its place in the feed. */
+function parentAmong(parents: readonly Item[]): (child: Item) => Item | undefined {
+  checkCount(parents.length, MOST_TABLES, 'usage points or meter readings');
+  const [bySelf, byRelated] = [finderOf(parents, 'self'), finderOf(parents, 'related')];
+  return ({ index, links }) => {
+    const hrefs = [...links.self, ...links.up];
+    return (
+      bySelf(hrefs.flatMap(foldersOf)) ??
+      byRelated(hrefs) ??
+      parents.findLast((parent) => parent.index <= index) ??
+      parents[0]
+    );
+  };
+}
 
 function readingOf(
   element: XmlElement,
@@ -81,7 +113,7 @@ function readingOf(
 ): Reading[] {
   const [start, amount] = [element.number(`${period}/start`, LATEST_START), element.signed(value)];
   if (amount === undefined) return [];
-  const duration = element.number(`${period}/duration`, LATEST_START) ?? usualDuration;
+  const duration = element.number(`${period}/duration`, LONGEST_DURATION) ?? usualDuration;
   if (start === undefined || duration === undefined) element.fail(period, 'must have a start and a duration');
   const price = element.signed(cost);
   const estimated = [...element.all('ReadingQuality/quality'), ...element.all('qualityOfReading')].some(
@@ -109,28 +141,21 @@ function channelsIn(items: readonly Item[]): Channel[] {
     holding('MeterReading'),
     holding('ReadingType')
   ];
-  /** By its links, or else by its place in the feed. */
-  const parentOf = (child: Item, parents: readonly Item[]) =>
-    parents.find((parent) => isUnder(parent, child)) ??
-    parents.find((parent) => isLinked(parent, child)) ??
-    parents.findLast((parent) => items.indexOf(parent) <= items.indexOf(child)) ??
-    parents[0];
-
-  const blocks = groupBy(holding('IntervalBlock'), (block) => parentOf(block, meterReadings));
+  const [pointOf, typeAt] = [parentAmong(points), finderOf(types, 'self')];
+  const blocks = groupBy(holding('IntervalBlock'), parentAmong(meterReadings));
   const intervals = [...blocks].map(([owner, [first, ...others]]) => {
-    const linked =
-      owner && types.find(({ links }) => links.self.some((href) => owner.links.related.includes(href)));
+    const linked = owner && typeAt(owner.links.related);
     const type = (linked ?? types[owner ? meterReadings.indexOf(owner) : 0] ?? types[0])?.content.first(
       'ReadingType'
     );
-    const usual = type?.positive('intervalLength');
+    const usual = type?.number('intervalLength', LONGEST_DURATION) || undefined;
     const readings = [first, ...others]
       .flatMap((block) => block?.content.all('IntervalBlock/IntervalReading') ?? [])
       .flatMap((reading) => readingOf(reading, 'timePeriod', 'value', 'cost', usual));
     const distinct = new Map(readings.map((reading) => [`${reading.start} ${reading.duration}`, reading]));
     const child = owner ?? first;
     return {
-      point: child && parentOf(child, points),
+      point: child && pointOf(child),
       type,
       readings: asUse(
         [...distinct.values()].sort((a, b) => a.start - b.start),
@@ -143,7 +168,7 @@ function channelsIn(items: readonly Item[]): Channel[] {
     [...item.content.all('UsageSummary'), ...item.content.all('ElectricPowerUsageSummary')]
       .filter((summary) => summary.text('billingPeriod/start'))
       .map((summary) => ({
-        point: parentOf(item, points),
+        point: pointOf(item),
         type: summary.first(use),
         readings: readingOf(summary, 'billingPeriod', `${use}/value`, 'billLastPeriod')
       }))
@@ -159,13 +184,20 @@ function isDaylightTime(standardSeconds: number): boolean {
   return standardSeconds >= sundayFrom(2, 8) + 2 * HOUR && standardSeconds < sundayFrom(10, 1) + HOUR;
 }
 
+function offsetIn(zone: XmlElement | undefined, name: string): number | undefined {
+  const seconds = zone?.signed(name);
+  return Math.abs(seconds ?? 0) > DAY
+    ? zone?.fail(name, `is ${seconds} seconds, which is over a day`)
+    : seconds;
+}
+
 /** Gives the local day of a reading. With no time zone, the first reading is taken to start at midnight. */
 function calendarOf(zone: XmlElement | undefined, [first]: readonly Reading[]): (reading: Reading) => number {
-  const stated = zone?.signed('tzOffset');
+  const stated = offsetIn(zone, 'tzOffset');
   const sinceMidnight = (first?.start ?? 0) % DAY;
   // Some utilities leave the sign off a US zone.
   const offset = stated === undefined ? (sinceMidnight < DAY / 2 ? -sinceMidnight : 0) : -Math.abs(stated);
-  const daylight = zone?.signed('dstOffset') ?? 0;
+  const daylight = offsetIn(zone, 'dstOffset') ?? 0;
   return ({ start, duration }) => {
     if (duration < DAY - HOUR)
       return Math.floor((start + offset + (daylight && isDaylightTime(start + offset) ? daylight : 0)) / DAY);
@@ -180,6 +212,7 @@ const spanOf = ({ readings }: Channel) => {
 
 /** A usage point may give the same days by the hour, by the bill, and net of solar power. Only one of those is kept. */
 function withoutDoubles(channels: readonly Channel[]): Channel[] {
+  checkCount(channels.length, MOST_LIST_ITEMS, 'sets of readings', 'A usage point');
   const isFine = ({ readings }: Channel) => median(readings.map(({ duration }) => duration)) <= DAY + HOUR;
   const isNet = ({ type }: Channel) => Number(type?.signed('flowDirection') === FLOW.net);
   const secondsIn = (channel: Channel) => spanOf(channel).end - spanOf(channel).start;
@@ -202,7 +235,7 @@ function withoutDoubles(channels: readonly Channel[]): Channel[] {
 
 function isUse({ point, type }: Channel, warn: Warn): boolean {
   const uom = type?.positive('uom');
-  if (point?.content.signed('UsagePoint/ServiceCategory/kind') === WATER) warn('Water bills are left out.');
+  if (point?.content.signed('UsagePoint/ServiceCategory/kind') === WATER) warn(WATER_LEFT_OUT);
   else if (type?.signed('flowDirection') === FLOW.exported) warn(EXPORTS_LEFT_OUT);
   else if (uom && !UNITS[uom])
     warn(`Readings with the unit code ${uom} are not of energy or fuel, and are left out.`);
@@ -238,7 +271,10 @@ export function seriesInFeed(feed: XmlElement, warn: Warn): Series[] {
       });
       const service = SERVICES[point?.content.signed('UsagePoint/ServiceCategory/kind') ?? -1];
       return {
-        id: point?.links.self[0]?.match(/[^/]+(?=\/UsagePoint\/)|[^/]+$/g)?.join('/'),
+        id: point?.links.self[0]
+          ?.slice(-MOST_ID_CHARACTERS)
+          .match(/[^/]+(?=\/UsagePoint\/)|[^/]+$/g)
+          ?.join('/'),
         fuel: COMMODITIES[type?.signed('commodity') ?? 0] ?? service,
         unit,
         mayBeScaled: !unit && power === undefined,

@@ -1,6 +1,6 @@
 // What a column's heading says that it holds.
 import type { Cell } from '../spreadsheet/sheet.js';
-import { isWrittenDate, looksLikeDate } from './dates.js';
+import { isWrittenDate, looksLikeDate } from '../spreadsheet/dates.js';
 import { fuelIn, unitIn, wordsOf } from './units.js';
 
 export type Role =
@@ -70,7 +70,7 @@ export const DATE_WORDS =
   /\b(dates?|day|month|period|from|to|start\w*|end(ing)?|begin\w*|thru|through|time|timestamp|datetime|cycle|when)\b/;
 
 const QUANTITIES: readonly Role[] = ['usage', 'part', 'register'];
-const LONGEST_HEADING = 80;
+export const LONGEST_HEADING = 80;
 
 /** A row that names a date and, in another cell, a quantity. */
 export function isHeading(row: readonly Cell[]): boolean {

@@ -2,9 +2,10 @@
 import { dayNumber } from '../../engine/calendar.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
 import { choiceFor, FUEL_WORDS } from '../hpxml/vocabulary.js';
-import type { XmlElement } from '../xml.js';
+import type { Warn } from '../text.js';
+import type { XmlElement } from '../xml/element.js';
 import type { KnownSeries } from './meters.js';
-import type { Entry, Series, Warn } from './reading.js';
+import type { Entry, Series } from './reading.js';
 import { conversionOf, unitIn } from './units.js';
 
 function dayAt(detail: XmlElement, path: string): number | undefined {

@@ -3,8 +3,9 @@ import { someOf } from '../../engine/bills/flags.js';
 import { isoDateOf } from '../../engine/calendar.js';
 import { groupBy } from '../../engine/lists.js';
 import { median, sum } from '../../engine/numbers.js';
-import { monthAround } from './dates.js';
-import { dayOf, type Entry, type Warn } from './reading.js';
+import { monthAround } from '../spreadsheet/dates.js';
+import type { Warn } from '../text.js';
+import { dayOf, type Entry } from './reading.js';
 
 /** A day's readings may differ from the usual number by this share, which allows for daylight saving. */
 const COUNT_TOLERANCE = 0.1;
@@ -43,7 +44,7 @@ export function byMonth(entries: readonly Entry[], warn: Warn): Entry[] {
   ] as const) {
     const [outer, next] = [days.at(edge), days.at(inner)];
     if (!outer || !next || outer[1].length >= usual / 2 || Math.abs(outer[0] - next[0]) > 1) continue;
-    next[1].push(...outer[1]);
+    next[1] = next[1].concat(outer[1]);
     days.splice(edge, 1);
   }
   const odd = days

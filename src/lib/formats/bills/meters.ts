@@ -3,17 +3,21 @@ import { flagsOf } from '../../engine/bills/flags.js';
 import type { BillingPeriod } from '../../engine/bills/periods.js';
 import { FUEL_LABELS, isOil, type Fuel } from '../../engine/fuels.js';
 import { InputError } from '../../engine/input-error.js';
+import { checkCount, MOST_LIST_ITEMS } from '../../engine/limits.js';
+import { groupBy } from '../../engine/lists.js';
+import { memo } from '../../engine/memo.js';
 import { rounded, sum } from '../../engine/numbers.js';
 import { THERMS_PER_CCF } from '../../engine/units.js';
+import type { Warn } from '../text.js';
 import { areIntervals } from './intervals.js';
 import {
   AmbiguousBills,
   dayOf,
   type BillOptions,
+  type Entry,
   type Question,
   type ReadMeter,
-  type Series,
-  type Warn
+  type Series
 } from './reading.js';
 import { periodsIn } from './spans.js';
 import { conversionOf, fuelsBilledIn, isGasVolume, unitsBilledFor, type BillUnit } from './units.js';
@@ -39,7 +43,7 @@ function multiplierOf({ entries, mayBeScaled }: Series, unit: BillUnit, warn: Wa
       `The file does not say whether its values, such as ${entries[0]?.usage}, are ${unit} or thousandths of them.`,
       [{ option: 'multiplier', choices: ['1', '0.001'] }]
     );
-  if (costUsd / usage >= LEAST_PRICE_USD) return 1;
+  if (usage <= 0 || costUsd / usage >= LEAST_PRICE_USD) return 1;
   warn(
     `The file gives no multiplier. Its values are read as thousandths, since $${costUsd.toFixed(2)} would not buy ${usage} ${unit}.`
   );
@@ -78,46 +82,65 @@ function identified(series: Series, options: BillOptions, warn: Warn): KnownSeri
   return { ...series, fuel, unit, entries };
 }
 
-const spanOf = ({ entries }: Series) =>
-  entries.reduce(
-    ([first, last], entry) =>
-      [Math.min(first, dayOf(entry)), Math.max(last, dayOf(entry))] as [number, number],
-    [Infinity, -Infinity] as [number, number]
-  );
+/** So many entries leave no doubt whether a meter's are intervals. */
+const TELLING_ENTRIES = 200;
 
-/** A meter goes on in another sheet or file, or under a new number once it is replaced. */
-function isSameMeter(a: KnownSeries, b: KnownSeries): boolean {
-  if (
-    a.fuel !== b.fuel ||
-    a.unit !== b.unit ||
-    (areIntervals(a.entries) !== areIntervals(b.entries) && Math.min(a.entries.length, b.entries.length) > 1)
-  )
-    return false;
-  if (a.id && a.id === b.id) return true;
-  const [[aFirst, aLast], [bFirst, bLast]] = [spanOf(a), spanOf(b)];
-  return !a.isDwelling && !b.isDwelling && (aLast < bFirst || bLast < aFirst);
+/** A series, with what joining it to another depends on. */
+class Run {
+  private readonly entries: Entry[] = [];
+  private readonly days = new Set<number>();
+  private first = Infinity;
+  private last = -Infinity;
+  private isOfIntervals = false;
+
+  constructor(private readonly head: KnownSeries) {
+    this.add(head.entries);
+  }
+
+  get series(): KnownSeries {
+    return { ...this.head, entries: this.entries };
+  }
+
+  private add(entries: readonly Entry[]): void {
+    const isInDoubt = this.entries.length < TELLING_ENTRIES;
+    for (const entry of entries) {
+      this.entries.push(entry);
+      this.days.add(dayOf(entry));
+      this.first = Math.min(this.first, dayOf(entry));
+      this.last = Math.max(this.last, dayOf(entry));
+    }
+    if (isInDoubt) this.isOfIntervals = areIntervals(this.entries);
+  }
+
+  /** A meter goes on in another sheet or file, or under a new number once it is replaced. */
+  goesOnIn(other: Run): boolean {
+    const [a, b] = [this.head, other.head];
+    if (a.fuel !== b.fuel || a.unit !== b.unit) return false;
+    if (this.isOfIntervals !== other.isOfIntervals && Math.min(this.entries.length, other.entries.length) > 1)
+      return false;
+    if (a.id && a.id === b.id) return true;
+    return !a.isDwelling && !b.isDwelling && (this.last < other.first || other.last < this.first);
+  }
+
+  join({ entries }: Run, warn: Warn): void {
+    const fresh = this.isOfIntervals ? entries.filter((entry) => !this.days.has(dayOf(entry))) : entries;
+    if (fresh.length < entries.length)
+      warn(
+        `Readings of ${nameOf(this.head.fuel)} overlap with others for the same meter. Each day is counted once.`
+      );
+    this.add(fresh);
+  }
 }
 
 function joined(all: readonly KnownSeries[], warn: Warn): KnownSeries[] {
-  const meters: KnownSeries[] = [];
+  const meters: Run[] = [];
   for (const series of all) {
-    const index = meters.findIndex((meter) => isSameMeter(meter, series));
-    const meter = meters[index];
-    if (!meter) {
-      meters.push(series);
-      continue;
-    }
-    const days = new Set(areIntervals(meter.entries) ? meter.entries.map(dayOf) : []);
-    if (series.entries.some((entry) => days.has(dayOf(entry))))
-      warn(
-        `Readings of ${nameOf(meter.fuel)} overlap with others for the same meter. Each day is counted once.`
-      );
-    meters[index] = {
-      ...meter,
-      entries: [...meter.entries, ...series.entries.filter((entry) => !days.has(dayOf(entry)))]
-    };
+    const run = new Run(series);
+    const meter = meters.find((each) => each.goesOnIn(run));
+    if (meter) meter.join(run, warn);
+    else checkCount(meters.push(run), MOST_LIST_ITEMS, 'meters');
   }
-  return meters;
+  return meters.map(({ series }) => series);
 }
 
 /** The meter, with its periods as the engine has them. Each warning is the rest of a sentence that begins with its name. */
@@ -174,10 +197,13 @@ export function metersOf(found: readonly Series[], options: BillOptions, warn: W
   if (options.unit && all[0] && !all.some(({ unit }) => unit === options.unit))
     warn(`The file gives its own unit, ${all[0].unit}, which is used in place of ${options.unit}.`);
   const seen = new Set<string>();
+  const byFuel = groupBy(all, ({ fuel }) => fuel);
+  const areLabeled = memo(
+    (alike: readonly Series[]) => new Set(alike.map(({ id, source }) => id ?? source)).size === alike.length
+  );
   return all.flatMap((series) => {
-    const alike = all.filter(({ fuel }) => fuel === series.fuel);
-    const labels = alike.map(({ id, source }) => id ?? source);
-    const label = new Set(labels).size === alike.length ? (series.id ?? series.source) : undefined;
+    const alike = byFuel.get(series.fuel) ?? [];
+    const label = areLabeled(alike) ? (series.id ?? series.source) : undefined;
     const name =
       FUEL_LABELS[series.fuel] +
       (alike.length > 1 ? `, ${label ?? `meter ${alike.indexOf(series) + 1}`}` : '');

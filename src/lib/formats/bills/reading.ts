@@ -1,10 +1,8 @@
 // What reading bills takes and gives, and what each format's reader hands on.
 import type { Fuel } from '../../engine/fuels.js';
 import { InputError } from '../../engine/input-error.js';
+import type { DateOrder } from '../spreadsheet/dates.js';
 import type { BillUnit } from './units.js';
-
-export const DATE_ORDERS = { mdy: 'month/day/year', dmy: 'day/month/year', ymd: 'year/month/day' } as const;
-export type DateOrder = keyof typeof DATE_ORDERS;
 
 /** Answers to what a file leaves open. */
 export interface BillOptions {
@@ -91,7 +89,6 @@ export interface Series {
   readonly entries: readonly Entry[];
 }
 
-export type Warn = (warning: string) => void;
-
+export const WATER_LEFT_OUT = 'Water bills are left out.';
 export const EXPORTS_LEFT_OUT =
   'Power sent to the grid is left out. With solar panels, the bills show less than the building uses.';

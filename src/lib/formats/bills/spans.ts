@@ -4,9 +4,10 @@ import { periodsOf, type BillingPeriod } from '../../engine/bills/periods.js';
 import { isoDateOf } from '../../engine/calendar.js';
 import { InputError } from '../../engine/input-error.js';
 import { groupBy } from '../../engine/lists.js';
-import { monthAround } from './dates.js';
+import { monthAround } from '../spreadsheet/dates.js';
+import type { Warn } from '../text.js';
 import { areIntervals, byMonth, summed } from './intervals.js';
-import { dayOf, type Entry, type Series, type Warn } from './reading.js';
+import { dayOf, type Entry, type Series } from './reading.js';
 
 const count = <Item>(items: readonly Item[], test: (item: Item, index: number) => boolean) =>
   items.filter(test).length;
@@ -18,13 +19,13 @@ const placesOf = (entries: readonly Entry[]) =>
 function withoutRepeats(entries: readonly Entry[], warn: Warn): Entry[] {
   const groups = [...groupBy(entries, ({ from, to }) => `${from} ${to}`).values()];
   const areInParts = groups.length > 1 && count(groups, (group) => group.length > 1) > groups.length / 2;
-  const [repeats, parts]: [Entry[], Entry[]] = [[], []];
+  const [repeats, parts]: [Entry[][], Entry[][]] = [[], []];
   const kept = groups.flatMap((group) => {
     const used = group.filter(({ usage }) => usage !== undefined);
     const [first, ...others] = used;
     if (!first || others.length === 0) return first ?? group.slice(0, 1);
     if (others.every(({ usage }) => usage === first.usage)) {
-      repeats.push(...others);
+      repeats.push(others);
       return first;
     }
     const isOneBill =
@@ -33,12 +34,13 @@ function withoutRepeats(entries: readonly Entry[], warn: Warn): Entry[] {
       first.to === undefined ||
       used.some(({ usage = 0 }) => usage < 0);
     if (!isOneBill) return used;
-    parts.push(...others);
+    parts.push(others);
     return { ...first, ...summed(used), estimated: used.at(-1)?.estimated, partFill: used.at(-1)?.partFill };
   });
   if (repeats.length > 0)
-    warn(`has a duplicate that would overlap, and is counted once: ${placesOf(repeats)}`);
-  if (parts.length > 0) warn(`has rows with the same dates, which are added together: ${placesOf(parts)}`);
+    warn(`has a duplicate that would overlap, and is counted once: ${placesOf(repeats.flat())}`);
+  if (parts.length > 0)
+    warn(`has rows with the same dates, which are added together: ${placesOf(parts.flat())}`);
   return kept;
 }
 

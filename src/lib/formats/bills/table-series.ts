@@ -1,15 +1,24 @@
 // A table of bills as a series for each of its meters.
 import { someOf } from '../../engine/bills/flags.js';
 import { InputError } from '../../engine/input-error.js';
+import { checkCount, MOST_ID_CHARACTERS, MOST_READINGS } from '../../engine/limits.js';
 import { groupBy } from '../../engine/lists.js';
 import { memoByKey } from '../../engine/memo.js';
 import { rounded, sum, total } from '../../engine/numbers.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
 import type { Cell } from '../spreadsheet/sheet.js';
+import type { Warn } from '../text.js';
 import { amountIn, isBlank, isMarkedEstimate, valueReader } from './amounts.js';
 import { columnsOf, quantitiesOf, type Column, type Quantity } from './columns.js';
 import { datedRows, type DatedRow } from './dated-rows.js';
-import { dayOf, EXPORTS_LEFT_OUT, type BillOptions, type Entry, type Series, type Warn } from './reading.js';
+import {
+  dayOf,
+  EXPORTS_LEFT_OUT,
+  WATER_LEFT_OUT,
+  type BillOptions,
+  type Entry,
+  type Series
+} from './reading.js';
 import type { Row, Table } from './tables.js';
 import { fuelIn, namesWater, unitIn } from './units.js';
 
@@ -40,6 +49,7 @@ function hintsOf({ preamble, sheet, headings }: Table) {
     return second ? undefined : first;
   };
   const account = lines
+    .filter((line) => line.length <= MOST_ID_CHARACTERS)
     .map((line) => /^(?:meter|account) ?(?:number|no\.?|id|#)\W*(\w[\w -]*)$/i.exec(line)?.[1])
     .find(Boolean);
   return {
@@ -73,31 +83,25 @@ function differenced(entries: readonly (Entry & { previous?: number; multiplier:
     });
 }
 
-function seriesOf(
-  rows: readonly DatedRow[],
-  columns: readonly Column[],
-  quantity: Quantity,
-  valueOf: ValueOf,
-  warn: Warn
-) {
+const textsIn = (cells: readonly Cell[], columns: readonly Column[]) =>
+  columns.map(({ index }) => String(cells[index] ?? ''));
+
+/** The rows that are of fuel or power, with what each says apart from its use and cost. */
+function describedRows(rows: readonly DatedRow[], columns: readonly Column[], valueOf: ValueOf, warn: Warn) {
   const byRole = groupBy(columns, ({ role }) => role);
   const having = (role: Column['role']) => byRole.get(role) ?? [];
-  const texts = (cells: readonly Cell[], among: readonly Column[]) =>
-    among.map(({ index }) => String(cells[index] ?? ''));
-  const [words, marked] = [having('other'), [...quantity.columns, ...having('date'), ...having('register')]];
-  const services = words.filter((column) => NAMES_SERVICE.test(column.words));
+  const marked = [...having('date'), ...having('register')];
+  const services = having('other').filter((column) => NAMES_SERVICE.test(column.words));
   const names = [...having('dwelling'), ...having('meter')];
-  const heading = quantity.columns.map((column) => column.heading).join(' ');
-  const [headedFuel, headedUnit] = [fuelIn(heading), unitIn(heading)];
-  const read = rows.flatMap((row) => {
-    const { place, cells, from, to, days } = row;
-    const [service, remarks] = [texts(cells, services).join(' '), texts(cells, words)];
+  return rows.flatMap((row) => {
+    const { cells } = row;
+    const [service, remarks] = [textsIn(cells, services).join(' '), textsIn(cells, having('other'))];
     const { isWater, fuel } = meaningOf(service);
     if (isWater || SAYS_EXPORT.test(service)) {
-      warn(isWater ? 'Water bills are left out.' : EXPORTS_LEFT_OUT);
+      warn(isWater ? WATER_LEFT_OUT : EXPORTS_LEFT_OUT);
       return [];
     }
-    const measure = texts(cells, having('unit')).join(' ').trim();
+    const measure = textsIn(cells, having('unit')).join(' ').trim();
     const { unit } = meaningOf(measure);
     if (measure && !unit) {
       warn(
@@ -105,6 +109,28 @@ function seriesOf(
       );
       return [];
     }
+    return {
+      row,
+      name: textsIn(cells, names).filter(Boolean).join(', ').slice(0, MOST_ID_CHARACTERS),
+      fuel,
+      unit,
+      multiplier: useIn(row, having('multiplier'), valueOf)[0]?.value ?? 1,
+      estimated:
+        textsIn(cells, having('estimated')).some((text) => YES.test(text)) ||
+        remarks.some((text) => SAYS_ESTIMATE.test(text)) ||
+        marked.some(({ index }) => isMarkedEstimate(cells[index])),
+      partFill:
+        textsIn(cells, having('filled')).some((text) => NO.test(text)) ||
+        remarks.some((text) => SAYS_PART_FILL.test(text))
+    };
+  });
+}
+
+function seriesOf(rows: ReturnType<typeof describedRows>, quantity: Quantity, valueOf: ValueOf, warn: Warn) {
+  const heading = quantity.columns.map((column) => column.heading).join(' ');
+  const [headedFuel, headedUnit] = [fuelIn(heading), unitIn(heading)];
+  const read = rows.map(({ row, name, fuel, unit, multiplier, estimated, partFill }) => {
+    const { place, cells, from, to, days } = row;
     const amounts = useIn(row, quantity.columns, valueOf);
     const values = amounts.map(({ value }) => value);
     const cost = quantity.cost && cells[quantity.cost.index];
@@ -112,21 +138,20 @@ function seriesOf(
     if (costUsd === undefined && !isBlank(cost))
       warn(`${place}: The cost, ${quoted(cost)}, is not a number and is left out.`);
     return {
-      id: [...texts(cells, names), quantity.id].filter(Boolean).join(', '),
+      id: [name, quantity.id].filter(Boolean).join(', '),
       fuel: headedFuel ?? fuel,
       unit: amounts[0]?.unit ?? unit ?? headedUnit,
       entry: {
-        ...{ place, from, to, days, costUsd },
+        place,
+        from,
+        to,
+        days,
+        costUsd,
         usage: quantity.isRegister || values.length === 0 ? values[0] : total(values),
         previous: values[1],
-        multiplier: useIn(row, having('multiplier'), valueOf)[0]?.value ?? 1,
-        estimated:
-          texts(cells, having('estimated')).some((text) => YES.test(text)) ||
-          remarks.some((text) => SAYS_ESTIMATE.test(text)) ||
-          marked.some(({ index }) => isMarkedEstimate(cells[index])),
-        partFill:
-          texts(cells, having('filled')).some((text) => NO.test(text)) ||
-          remarks.some((text) => SAYS_PART_FILL.test(text))
+        multiplier,
+        estimated: estimated || quantity.columns.some(({ index }) => isMarkedEstimate(cells[index])),
+        partFill
       }
     };
   });
@@ -140,14 +165,13 @@ function seriesOf(
   return [...groupBy(read, ({ id, fuel, unit }) => `${id}|${fuel}|${unit}`).values()].map((group) => {
     const entries = group.map(({ entry }) => entry);
     const { id, fuel, unit } = group[0] ?? {};
-    const isDwelling = having('dwelling').length > 0 || quantity.id !== undefined;
-    return { id, isDwelling, fuel, unit, entries: quantity.isRegister ? differenced(entries) : entries };
+    return { id, fuel, unit, entries: quantity.isRegister ? differenced(entries) : entries };
   });
 }
 
 /** Rows with a use and no date are totals if they add up, and are reported if they do not. */
 function checkTotals(
-  table: Table,
+  totals: readonly Row[],
   undated: readonly Row[],
   series: readonly Series[],
   { columns: [column] }: Quantity,
@@ -161,9 +185,7 @@ function checkTotals(
     );
   const strays = undated.filter((row) => amountOf(row) && !addsUp(row)).map(({ place }) => place);
   if (strays.length > 0) warn(`Left out, with a use but no date: ${someOf(strays)}.`);
-  const [only, second] = table.rows.filter(
-    (row) => row.cells.some((cell) => /^(grand )?totals?:?$/i.test(String(cell))) && amountOf(row)
-  );
+  const [only, second] = totals.filter(amountOf);
   if (only && !second && column && !addsUp(only))
     warn(
       `${only.place} gives a total of ${only.cells[column.index]}, but the rows that were read add up to ${rounded(billed, 2)}.`
@@ -182,6 +204,7 @@ export function seriesInTable(
   const isBill = ({ cells }: Row) => uses.some(({ index }) => amountIn(cells[index]));
   const dated = uses.length > 0 && datedRows(table, columns, isBill, options, warn);
   if (!dated) return [];
+  checkCount(dated.rows.length * quantities.length, MOST_READINGS, 'readings');
   const numeric = columns.filter(
     ({ role }) => role !== 'date' && role !== 'other' && role !== 'meter' && role !== 'dwelling'
   );
@@ -199,13 +222,19 @@ export function seriesInTable(
   )
     warn(EXPORTS_LEFT_OUT);
   const { account, hint } = hintsOf(table);
+  const rows = describedRows(dated.rows, columns, valueOf, warn);
+  const totals = table.rows.filter(({ cells }) =>
+    cells.some((cell) => /^(grand )?totals?:?$/i.test(String(cell)))
+  );
+  const namesDwellings = columns.some(({ role }) => role === 'dwelling');
   return quantities.flatMap((quantity) => {
-    const series = seriesOf(dated.rows, columns, quantity, valueOf, warn);
+    const series = seriesOf(rows, quantity, valueOf, warn);
     if (!quantity.isRegister && quantity.columns.length === 1)
-      checkTotals(table, dated.undated, series, quantity, warn);
+      checkTotals(totals, dated.undated, series, quantity, warn);
     return series.map((each) => ({
       ...each,
       id: each.id || account,
+      isDwelling: namesDwellings || quantity.id !== undefined,
       source: table.sheet,
       hint,
       endsAreExclusive: dated.areMonths

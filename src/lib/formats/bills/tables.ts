@@ -1,10 +1,11 @@
 // Finds the tables of bills in a sheet, whatever lies above and between them and whichever way they run.
 import { InputError } from '../../engine/input-error.js';
+import { checkCount, MOST_TABLES } from '../../engine/limits.js';
 import type { Cell, Sheet } from '../spreadsheet/sheet.js';
+import type { Warn } from '../text.js';
 import { amountIn } from './amounts.js';
-import { isMonthName, isWrittenDate } from './dates.js';
-import { isHeading } from './headings.js';
-import type { Warn } from './reading.js';
+import { isMonthName, isWrittenDate } from '../spreadsheet/dates.js';
+import { isHeading, LONGEST_HEADING } from './headings.js';
 import { fuelIn, unitIn } from './units.js';
 
 type Cells = readonly Cell[];
@@ -26,6 +27,9 @@ export interface Table {
 /** No table that runs across the sheet has more rows than this. */
 const MOST_ROWS_ACROSS = 60;
 
+/** A title further above its table than this says nothing of it. */
+const MOST_PREAMBLE_LINES = 50;
+
 const filled = (cells: Cells) => cells.filter((cell) => cell !== undefined);
 const hasNoDigit = (cells: Cells) =>
   !cells.some((cell) => /\d/.test(String(cell ?? '').replace(/(ft|m)3/i, '')));
@@ -46,21 +50,22 @@ export const isDataRow = (cells: Cells): boolean =>
 function headingsOf(cells: Cells, above: Cells = [], below: Cells = []): string[] {
   const isGrouped = above.filter((cell) => fuelIn(String(cell))).length > 1;
   const hasUnits = hasNoDigit(below) && below.some((cell) => unitIn(String(cell)));
-  return cells.map((cell, index) =>
-    filled([
-      isGrouped ? filled(above.slice(0, index + 1)).at(-1) : undefined,
-      cell,
-      hasUnits ? below[index] : undefined
-    ]).join(' ')
-  );
+  let group: Cell;
+  return Array.from({ length: Math.max(cells.length, hasUnits ? below.length : 0) }, (_, index) => {
+    group = isGrouped ? (above[index] ?? group) : undefined;
+    return filled([group, cells[index], hasUnits ? below[index] : undefined])
+      .map((part) => String(part).slice(0, 2 * LONGEST_HEADING))
+      .join(' ');
+  });
 }
 
 /** Months down the side and years across the top, as one row for each month. */
 function unpivoted(table: Table): Table {
   const monthAt = table.headings.findIndex(Boolean);
+  const months = table.rows.filter(({ cells }) => isMonthName(cells[monthAt]));
   const rows = table.headings.flatMap((year, index) =>
-    table.rows
-      .filter(({ cells }) => isYear(year) && isMonthName(cells[monthAt]) && cells[index] !== undefined)
+    (isYear(year) ? months : [])
+      .filter(({ cells }) => cells[index] !== undefined)
       .map(({ place, cells }) => ({ place, cells: [`${cells[monthAt]} ${year.slice(0, 4)}`, cells[index]] }))
   );
   return { ...table, headings: ['Month', `Use ${unitIn(table.headings.join(' ')) ?? ''}`], rows };
@@ -68,13 +73,15 @@ function unpivoted(table: Table): Table {
 
 function headedTables(rows: readonly Row[], sheet: string | undefined): Table[] {
   const starts = rows.flatMap(({ cells }, index) => (isHeadingRow(cells) ? index : []));
+  checkCount(starts.length, MOST_TABLES, 'rows of headings');
   const isText = ({ cells }: Row) => !isBareBill(cells) && !/total/i.test(cells.join());
   let preamble: string[] = [];
   return starts.map((start, index) => {
     const above = rows.slice((starts[index - 1] ?? -1) + 1, start);
     const lines = index === 0 ? above : above.slice(above.findLastIndex((row) => !isText(row)) + 1);
     // Headings that are repeated on each page have nothing new above them.
-    if (lines.length > 0) preamble = lines.map(({ cells }) => filled(cells).join(' '));
+    if (lines.length > 0)
+      preamble = lines.slice(-MOST_PREAMBLE_LINES).map(({ cells }) => filled(cells).join(' '));
     const cells = rows[start]?.cells ?? [];
     const body = rows.slice(start + 1, starts[index + 1]);
     const table = {
@@ -93,7 +100,7 @@ function bareTable(rows: readonly Row[], sheet: string | undefined, warn: Warn):
   const first = rows[start];
   if (!first || rows.filter(({ cells }) => isBareBill(cells)).length < rows.length / 2) return [];
   const dates = first.cells.filter(isWrittenDate).length > 1 ? ['Start', 'End'] : ['Read date'];
-  const headings = first.cells.map((cell) => {
+  const headings = first.cells.map((cell): string => {
     if (isWrittenDate(cell)) return dates.shift() ?? '';
     return amountIn(cell) ? (String(cell).includes('$') ? 'Cost' : 'Use') : '';
   });
@@ -121,9 +128,8 @@ export function tablesIn({ name, rows }: Sheet, warn: Warn): Table[] {
     rows.length <= MOST_ROWS_ACROSS && rows.some((cells) => cells.filter(isWrittenDate).length > 2);
   if (!isAcross) return bareTable(down, name, warn);
   const width = Math.max(...rows.map((cells) => cells.length));
-  const columns = Array.from({ length: width }, (_, index) =>
-    rows.map((cells) => (filled(cells).length > 1 ? cells[index] : undefined))
-  );
+  const lines = rows.map((cells) => (filled(cells).length > 1 ? cells : []));
+  const columns = Array.from({ length: width }, (_, index) => lines.map((cells) => cells[index]));
   const [labels = [], ...rest] = columns;
   const dateAt = rest[0]?.findIndex(isWrittenDate) ?? -1;
   const titles = rows.filter((cells) => filled(cells).length === 1).map((cells) => filled(cells).join());

@@ -1,8 +1,8 @@
 // The fields of an audit that HPXML has no place for. They travel in `extension/Sillbox`, under their own names.
 import { auditSpec } from '../../engine/audit/audit.js';
 import type { Entered, Fields, GroupInfo, Spec, Typed, Value, Values } from '../../engine/spec/spec.js';
-import { ifAny, type Content, type Tree } from '../write-xml.js';
-import type { XmlElement } from '../xml.js';
+import type { XmlElement } from '../xml/element.js';
+import { ifAny, type Content, type Tree } from '../xml/write.js';
 import { PROGRAM_NAME } from './vocabulary.js';
 
 type Described = Typed & Pick<GroupInfo, 'fields'>;

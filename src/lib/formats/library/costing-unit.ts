@@ -1,5 +1,5 @@
 import { COSTING_UNITS, type CostingUnit } from '../../engine/library/costing-units.js';
-import type { Row } from './row.js';
+import { named, type Row } from './row.js';
 
 const [AREA, LENGTH] = [
   ['ft2', 'sq ft', 'sf', 'square foot', 'square feet'],
@@ -29,7 +29,8 @@ const SPELLINGS: Readonly<Record<CostingUnit, readonly string[]>> = {
 export const costingUnitIn = (row: Row, units: readonly CostingUnit[]): CostingUnit | undefined =>
   row.oneOf(
     'unit',
-    units,
-    (unit) => [COSTING_UNITS[unit], ...SPELLINGS[unit]].flatMap((name) => [name, `per ${name}`]),
+    named(units, (unit) =>
+      [COSTING_UNITS[unit], ...SPELLINGS[unit]].flatMap((name) => [name, `per ${name}`])
+    ),
     `a unit that this measure is priced in: ${units.map((unit) => COSTING_UNITS[unit]).join('; ')}`
   );

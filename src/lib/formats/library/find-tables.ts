@@ -1,7 +1,7 @@
 // Tables are found by their headings, on any sheet, in any order and under any titles.
 import { quoted } from '../../engine/spec/shape-errors.js';
-import { columnLetters, type Cell, type Sheet } from '../spreadsheet/sheet.js';
-import { plain, Row, type Heading, type Reading } from './row.js';
+import { columnLetters, plain, type Cell, type Sheet } from '../spreadsheet/sheet.js';
+import { Row, type Heading, type Reading } from './row.js';
 import { TABLES, type Table } from './tables.js';
 
 /** A column goes by its heading, with or without the unit, or by its field's name. */

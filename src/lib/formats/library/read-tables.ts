@@ -3,12 +3,13 @@ import { AUDIT_FORMAT_VERSION, isNewerFormat } from '../../engine/audit/format-v
 import { FUEL_LABELS, FUEL_UNITS, FUELS } from '../../engine/fuels.js';
 import { InputError } from '../../engine/input-error.js';
 import { librarySpec, type LibraryDocument } from '../../engine/library/library-spec.js';
+import { MOST_ID_CHARACTERS, MOST_LIST_ITEMS } from '../../engine/limits.js';
+import { groupBy } from '../../engine/lists.js';
 import { MEASURES } from '../../engine/measures/all-measures.js';
-import { MOST_LIST_ITEMS } from '../../engine/spec/builders.js';
 import type { FieldSpec, Fields, Path, Values } from '../../engine/spec/spec.js';
-import type { Cell } from '../spreadsheet/sheet.js';
+import { plain, type Cell } from '../spreadsheet/sheet.js';
 import { costingUnitIn } from './costing-unit.js';
-import { plain, type Row } from './row.js';
+import { named, type Row } from './row.js';
 import { isOn, materialLabels, measureOf, SETTINGS, VERSION_SETTING } from './tables.js';
 
 /** `library` is a copy, to be changed in place. `before` is the library that it was copied from. */
@@ -16,7 +17,6 @@ type Reader = (rows: readonly Row[], library: LibraryDocument, before: LibraryDo
 type Item = Values & { readonly id: string };
 
 const { fuels, insulation, costs } = librarySpec.fields;
-const MOST_ID_CHARACTERS = 200;
 
 function put(library: LibraryDocument, path: Path, value: unknown): void {
   const parent = path
@@ -42,8 +42,9 @@ function bySubject<Subject>(
   return found;
 }
 
-const measureIn = (row: Row) =>
-  row.oneOf('measure', MEASURES, ({ kind, label }) => [kind, label], 'a measure that Sillbox knows');
+const NAMED_MEASURES = named(MEASURES, ({ kind, label }) => [kind, label]);
+
+const measureIn = (row: Row) => row.oneOf('measure', NAMED_MEASURES, 'a measure that Sillbox knows');
 
 /** The values of those of these fields that the file has a column for. */
 const valuesIn = (row: Row, fields: Fields, keys: readonly string[]): Values =>
@@ -64,13 +65,8 @@ function refuseNewer(row: Row): void {
 export const readSettings: Reader = (all, library) => {
   all.filter(givesVersion).forEach(refuseNewer);
   const rows = all.filter((row) => !givesVersion(row));
-  const settingIn = (row: Row) =>
-    row.oneOf(
-      'setting',
-      SETTINGS,
-      ({ spec, path }) => [spec.label, path.at(-1)],
-      'a setting that Sillbox knows'
-    );
+  const settings = named(SETTINGS, ({ spec, path }) => [spec.label, path.at(-1)]);
+  const settingIn = (row: Row) => row.oneOf('setting', settings, 'a setting that Sillbox knows');
   for (const [{ spec, path }, row] of bySubject(rows, 'setting', settingIn)) {
     if (spec.kind === 'number') row.checkUnit(spec.unit);
     put(library, path, row.value('value', spec));
@@ -78,13 +74,8 @@ export const readSettings: Reader = (all, library) => {
 };
 
 export const readFuels: Reader = (rows, library) => {
-  const fuelIn = (row: Row) =>
-    row.oneOf(
-      'fuel',
-      FUELS,
-      (fuel) => [fuel, FUEL_LABELS[fuel]],
-      `one of: ${Object.values(FUEL_LABELS).join(', ')}`
-    );
+  const names = named(FUELS, (fuel) => [fuel, FUEL_LABELS[fuel]]);
+  const fuelIn = (row: Row) => row.oneOf('fuel', names, `one of: ${Object.values(FUEL_LABELS).join(', ')}`);
   for (const [fuel, row] of bySubject(rows, 'fuel', fuelIn)) {
     row.checkUnit(FUEL_UNITS[fuel]);
     const values = valuesIn(row, fuels.fields[fuel].fields, ['priceUsdPerUnit', 'heatContentMMBtuPerUnit']);
@@ -109,7 +100,8 @@ export const readIndices: Reader = (rows, library) => {
 
 /**
  * A list with an item for each row. Audits and costs name items by id, so a row without one takes that of the
- * old item with the same `identity`, by its name where there are several. `required` fields have to come from the row or from that item.
+ * old item with the same `identity`, by its name where there are several.
+ * `required` fields have to come from the row or from that item.
  */
 function itemsOf(
   rows: readonly Row[],
@@ -129,28 +121,32 @@ function itemsOf(
   );
   const ids = new Map([...stated].map(([id, row]) => [row, id]));
   const taken = new Set(stated.keys());
+  const oldIds = new Set(old.map(({ id }) => id));
+  const counts = new Map<string, number>();
   const freshId = (values: Values) => {
     const stem = plain(rules.identity.map((key) => values[key]).join()).slice(0, 60);
-    let count = 1;
-    while (taken.has(`${stem}-${count}`) || old.some(({ id }) => id === `${stem}-${count}`)) count++;
+    let count = counts.get(stem) ?? 1;
+    while (taken.has(`${stem}-${count}`) || oldIds.has(`${stem}-${count}`)) count++;
+    counts.set(stem, count);
     return `${stem}-${count}`;
   };
   const read = rows.slice(0, MOST_LIST_ITEMS).map((row) => ({ row, values: rules.valuesOf(row) }));
+  const known = rules.identity.filter((key) => rows.some((row) => row.has(key)));
+  const identityOf = (values: Values) => known.map((key) => plain(String(values[key]))).join();
+  const fullNameOf = (values: Values) => `${identityOf(values)} ${plain(values.name as Cell)}`;
+  const namesRead = new Set(read.map(({ values }) => fullNameOf(values)));
+  const byId = groupBy(old, ({ id }) => id.toLowerCase());
+  const byName = groupBy(old, fullNameOf);
+  const unnamed = groupBy(
+    old.filter((item) => !namesRead.has(fullNameOf(item))),
+    identityOf
+  );
+  const isFree = ({ id }: Item) => !taken.has(id);
   return read.map(({ row, values }) => {
-    const isSame = (item: Item, given = values) =>
-      !taken.has(item.id) &&
-      rules.identity.every((key) => !row.has(key) || plain(String(item[key])) === plain(String(given[key])));
     const statedId = ids.get(row);
-    const isNamed = (item: Item, { name }: Values) => plain(item.name as Cell) === plain(name as Cell);
     const same = statedId
-      ? old.find(
-          ({ id }) => id.toLowerCase() === statedId.toLowerCase() && (id === statedId || !taken.has(id))
-        )
-      : (old.find((item) => isSame(item) && isNamed(item, values)) ??
-        old.find(
-          (item) =>
-            isSame(item) && !read.some((other) => isSame(item, other.values) && isNamed(item, other.values))
-        ));
+      ? byId.get(statedId.toLowerCase())?.find((item) => item.id === statedId || isFree(item))
+      : (byName.get(fullNameOf(values))?.find(isFree) ?? unnamed.get(identityOf(values))?.find(isFree));
     const id = same?.id ?? statedId ?? freshId(values);
     taken.add(id);
     const item: Item = { ...same, ...values, id };
@@ -171,24 +167,19 @@ export const readCosts: Reader = (rows, library, before) => {
   // A material may have been renamed in its own table and not here.
   const [labels, oldLabels] = [materialLabels(library), materialLabels(before)];
   const inUse = new Set([...labels.values()].map(plain));
-  const namesOf = ({ id, name }: { id: string; name?: string }) => [
+  const materials = named(library.insulation ?? [], ({ id, name }) => [
     id,
     name,
     labels.get(id),
     inUse.has(plain(oldLabels.get(id))) ? undefined : oldLabels.get(id)
-  ];
+  ]);
   library.costs = itemsOf(rows, library.costs ?? [], {
     identity: ['measure', 'insulationId', 'capacityKBtuPerHr'],
     required: ['measure', 'lifeYears'],
     valuesOf(row) {
       const measure = measureIn(row);
       if (measure && !measure.costingUnits) row.checkUnit(measure.unit);
-      const material = row.oneOf(
-        'insulationId',
-        library.insulation ?? [],
-        namesOf,
-        'one of the insulation materials'
-      );
+      const material = row.oneOf('insulationId', materials, 'one of the insulation materials');
       return {
         measure: measure?.kind,
         ...(row.has('insulationId') && { insulationId: material?.id }),

@@ -1,10 +1,14 @@
 import { InputError, inputErrorFrom } from '../../engine/input-error.js';
 import type { LibraryDocument } from '../../engine/library/library-spec.js';
-import { readCsv } from '../spreadsheet/csv.js';
+import { checkCount, checkFileSize, MOST_LIBRARY_ROWS, MOST_TEXT_BYTES } from '../../engine/limits.js';
+import { sum } from '../../engine/numbers.js';
+import { readCsv } from '../spreadsheet/read-csv.js';
 import { numberReader } from '../spreadsheet/numbers.js';
 import { readXlsx } from '../spreadsheet/read-xlsx.js';
-import { MOST_SPREADSHEET_BYTES, refuseOldWorkbook, type Sheet } from '../spreadsheet/sheet.js';
-import { startsAsZip } from '../zip.js';
+import { refuseOldWorkbook, type Sheet } from '../spreadsheet/sheet.js';
+import { isWorkbook } from '../spreadsheet/workbook.js';
+import { textOf, type Warn } from '../text.js';
+import { startsAsZip, zipEntriesIn } from '../zip.js';
 import { findTables, headingOf } from './find-tables.js';
 import {
   readCosts,
@@ -35,15 +39,23 @@ const READERS = [
   [TABLES.measures, readSwitches]
 ] as const;
 
-async function sheetsIn(file: Blob): Promise<{ sheets: Sheet[]; delimiter?: string }> {
-  if (file.size > MOST_SPREADSHEET_BYTES)
-    throw new InputError(
-      `The file is larger than the ${MOST_SPREADSHEET_BYTES / 1024 / 1024} MB that Sillbox reads.`
-    );
+async function sheetsIn(file: Blob, warn: Warn): Promise<{ sheets: Sheet[]; delimiter?: string }> {
+  checkFileSize(file.size, MOST_TEXT_BYTES);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  if (startsAsZip(bytes)) return { sheets: await readXlsx(bytes) };
+  if (startsAsZip(bytes)) {
+    const entries = zipEntriesIn(bytes);
+    if (!isWorkbook(entries))
+      throw new InputError('The file is a zip archive, but not an Excel workbook. Save it as .xlsx or .csv.');
+    const sheets = readXlsx(entries, MOST_LIBRARY_ROWS);
+    checkCount(
+      sum(sheets, ({ rows }) => rows.length),
+      MOST_LIBRARY_ROWS,
+      'rows'
+    );
+    return { sheets };
+  }
   refuseOldWorkbook(bytes);
-  const csv = readCsv(bytes, (row) => headingOf(row) !== undefined);
+  const csv = readCsv(textOf(bytes, warn), (row) => headingOf(row) !== undefined, MOST_LIBRARY_ROWS);
   return { sheets: csv ? [csv.sheet] : [], delimiter: csv?.delimiter };
 }
 
@@ -61,8 +73,9 @@ function orphanedCosts(library: LibraryDocument, before: LibraryDocument): strin
  * sheet, row and column of each fault.
  */
 export async function readLibrary(file: Blob, before: LibraryDocument): Promise<LibraryFile> {
-  const { sheets, delimiter = ',' } = await sheetsIn(file);
-  const reading: Reading = { faults: [], notes: [], readNumber: numberReader(sheets, delimiter === ',') };
+  const notes: string[] = [];
+  const { sheets, delimiter = ',' } = await sheetsIn(file, (note) => notes.push(note));
+  const reading: Reading = { faults: [], notes, readNumber: numberReader(sheets, delimiter === ',') };
   const found = findTables(sheets, reading);
   if (found.size === 0) {
     throw new InputError(
@@ -80,6 +93,6 @@ export async function readLibrary(file: Blob, before: LibraryDocument): Promise<
     // Through JSON, which drops the fields that were set blank.
     library: JSON.parse(JSON.stringify(library)) as LibraryDocument,
     tables: [...found.keys()].map(({ title }) => title),
-    notes: reading.notes
+    notes
   };
 }

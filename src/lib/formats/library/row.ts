@@ -1,27 +1,38 @@
 // One row of a table in a spreadsheet, read cell by cell. A fault is noted with its place, and reading goes on.
-import { MOST_TEXT_CHARACTERS } from '../../engine/spec/builders.js';
+import { MOST_TEXT_CHARACTERS } from '../../engine/limits.js';
+import { append } from '../../engine/lists.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
 import type { FieldSpec, Range, Value } from '../../engine/spec/spec.js';
 import type { WrittenNumber } from '../spreadsheet/numbers.js';
-import { columnLetters, type Cell } from '../spreadsheet/sheet.js';
+import { columnLetters, plain, type Cell } from '../spreadsheet/sheet.js';
 import type { Table } from './tables.js';
-
-/** What is left of a name whatever its case, spacing and punctuation. */
-export const plain = (cell: Cell): string =>
-  String(cell ?? '')
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
 
 const YES = ['yes', 'y', 'true', 'on', '1', 'x'];
 const NO = ['no', 'n', 'false', 'off', '0'];
-const UNIT_SPELLINGS: Readonly<Record<string, string>> = {
-  sqft: 'ft2',
-  sf: 'ft2',
-  ea: 'each',
-  gal: 'gallon',
-  percent: ''
-};
+const UNIT_SPELLINGS = new Map(
+  Object.entries({
+    sqft: 'ft2',
+    sf: 'ft2',
+    ea: 'each',
+    gal: 'gallon',
+    percent: ''
+  })
+);
+
+/** Options by each of their `plain` names. */
+type Named<Option> = ReadonlyMap<string, readonly Option[]>;
+
+export function named<Option>(
+  options: readonly Option[],
+  namesOf: (option: Option) => readonly Cell[]
+): Named<Option> {
+  const byName = new Map<string, Option[]>();
+  for (const option of options) {
+    const names = namesOf(option).filter((name) => name !== undefined);
+    for (const name of new Set(names.map(plain))) append(byName, name, option);
+  }
+  return byName;
+}
 
 export interface Reading {
   readonly faults: string[];
@@ -102,21 +113,16 @@ export class Row {
   }
 
   /** The one option that the cell names. */
-  oneOf<Option>(
-    key: string,
-    options: readonly Option[],
-    namesOf: (option: Option) => readonly Cell[],
-    what: string
-  ): Option | undefined {
+  oneOf<Option>(key: string, options: Named<Option>, what: string): Option | undefined {
     const cell = this.cell(key);
     if (cell === undefined) return undefined;
-    const named = options.filter((option) =>
-      namesOf(option).some((name) => name !== undefined && plain(name) === plain(cell))
-    );
-    if (named.length === 1) return named[0];
+    const [only, other] = options.get(plain(cell)) ?? [];
+    if (only !== undefined && other === undefined) return only;
     return this.fail(
       key,
-      named.length > 1 ? `${quoted(cell)} fits more than one; give its ID` : `${quoted(cell)} is not ${what}`
+      other === undefined
+        ? `${quoted(cell)} is not ${what}`
+        : `${quoted(cell)} fits more than one; give its ID`
     );
   }
 
@@ -126,13 +132,17 @@ export class Row {
     if (spec.kind === 'flag') return this.flag(key);
     if (spec.kind !== 'choice') return this.text(key);
     const what = `one of: ${Object.values(spec.options).join('; ')}`;
-    return this.oneOf(key, Object.entries(spec.options), (names) => names, what)?.[0];
+    return this.oneOf(
+      key,
+      named(Object.entries(spec.options), (names) => names),
+      what
+    )?.[0];
   }
 
   /** Units are fixed, so a figure that is given in another must not be taken for one in ours. */
   checkUnit(expected = ''): void {
     const written = plain(this.cell('unit')).replace(/^per(?!cent)/, '');
-    const unit = UNIT_SPELLINGS[written] ?? written;
+    const unit = UNIT_SPELLINGS.get(written) ?? written;
     if (unit !== '' && unit !== plain(expected) && unit !== `${plain(expected)}s`)
       this.fail(
         'unit',

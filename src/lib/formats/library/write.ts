@@ -2,10 +2,11 @@ import { AUDIT_FORMAT_VERSION } from '../../engine/audit/format-version.js';
 import { FUEL_LABELS, FUEL_UNITS, FUELS } from '../../engine/fuels.js';
 import { unitOfCost } from '../../engine/library/costing-units.js';
 import { INSULATION_USES, librarySpec, type LibraryDocument } from '../../engine/library/library-spec.js';
+import { groupBy } from '../../engine/lists.js';
 import { MEASURES } from '../../engine/measures/all-measures.js';
 import type { Values } from '../../engine/spec/spec.js';
-import { writeCsv } from '../spreadsheet/csv.js';
 import type { Cell, NamedSheet } from '../spreadsheet/sheet.js';
+import { writeCsv } from '../spreadsheet/write-csv.js';
 import { writeXlsx, XLSX_TYPE } from '../spreadsheet/write-xlsx.js';
 import {
   assumedFor,
@@ -35,10 +36,8 @@ function sheetsOf(library: LibraryDocument): NamedSheet[] {
   const indices = FUELS.map((fuel) => [fuel, library.fuels?.[fuel]?.priceIndices ?? []] as const);
   const years = Math.max(...indices.map(([, series]) => series.length));
   const labels = materialLabels(library);
-  const materialText = (id: string) => {
-    const label = labels.get(id);
-    return [...labels.values()].filter((other) => other === label).length === 1 ? label : id;
-  };
+  const alike = groupBy([...labels.values()], (label) => label);
+  const materialText = (id: string) => (alike.get(labels.get(id) ?? '')?.length === 1 ? labels.get(id) : id);
   const settings = SETTINGS.map(({ section, path, spec }) => {
     const value = path.reduce<unknown>((node, key) => (node as Values | undefined)?.[key], library);
     return {
@@ -97,8 +96,12 @@ function sheetsOf(library: LibraryDocument): NamedSheet[] {
   ];
 }
 
+/** Each under its name, with a blank row between them. */
+const stacked = (sheets: readonly NamedSheet[]) =>
+  sheets.flatMap(({ name, rows }) => [[], [name], ...rows]).slice(1);
+
 /** A workbook with a sheet for each table, or one CSV file with the tables one below another. */
 export const writeLibrary = (library: LibraryDocument, kind: SpreadsheetKind): Blob =>
   kind === 'xlsx'
     ? new Blob([writeXlsx(sheetsOf(library))], { type: XLSX_TYPE })
-    : new Blob([writeCsv(sheetsOf(library))], { type: 'text/csv' });
+    : new Blob([writeCsv(stacked(sheetsOf(library)))], { type: 'text/csv' });

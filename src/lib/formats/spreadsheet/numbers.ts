@@ -1,6 +1,7 @@
 // Numbers as people write them in a spreadsheet: $1,200.50, 1 200,50, 3%.
 import { quoted } from '../../engine/spec/shape-errors.js';
-import type { Sheet } from './sheet.js';
+import { bounded } from '../decimal.js';
+import { LONGEST_VALUE, type Sheet } from './sheet.js';
 
 type Mark = '.' | ',';
 
@@ -19,10 +20,10 @@ const PATTERNS = { '.': pattern('.', ','), ',': pattern(',', '.') };
 
 /** Its value with that decimal mark, if it has one. */
 function valueWith(mark: Mark, digits: string): number | undefined {
+  if (digits.length > LONGEST_VALUE) return undefined;
   if (!PATTERNS[mark].test(digits) || (/e/i.test(digits) && /\d[.,]/.test(digits) && !digits.includes(mark)))
     return undefined;
-  const value = Number(digits.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '').replace(',', '.'));
-  return Number.isFinite(value) ? value : undefined;
+  return bounded(Number(digits.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '').replace(',', '.')));
 }
 
 /** A cell's value with a decimal point, and with a decimal comma. */

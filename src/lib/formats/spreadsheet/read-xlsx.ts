@@ -1,112 +1,111 @@
-// read-excel-file does the reading. It is given a checked copy of the file, since it would unpack any size, and
-// would give 3% as 0.03 and a broken formula as a blank.
-import { strFromU8, strToU8, zipSync } from 'fflate';
-import readExcelFile from 'read-excel-file/universal';
-import { InputError } from '../../engine/input-error.js';
-import { sum } from '../../engine/numbers.js';
-import { zipEntriesIn } from '../zip.js';
-import { MOST_ROWS, MOST_SPREADSHEET_BYTES, trimmedCell, type Cell, type Sheet } from './sheet.js';
+// A workbook's sheets, with each cell as it shows, within the limits on a table's size.
+import { isoDateOf } from '../../engine/calendar.js';
+import {
+  checkCount,
+  MOST_CELLS,
+  MOST_LINE_CHARACTERS,
+  MOST_READINGS,
+  MOST_TEXT_BYTES
+} from '../../engine/limits.js';
+import { bounded, decimalOf } from '../decimal.js';
+import { unescaped } from '../xml/entities.js';
+import { SERIAL_OF_1970 } from './dates.js';
+import { checkTableSize, columnIndex, trimmedCell, type Cell, type Sheet } from './sheet.js';
+import {
+  attributeNamed,
+  damaged,
+  elementsNamed,
+  openWorkbook,
+  stringIn,
+  type Entries,
+  type Workbook
+} from './workbook.js';
 
-/** The reader builds every cell of a sheet's rectangle, filled or not. */
-const MOST_CELLS = 2_000_000;
-const BUILT_IN_PERCENT_FORMATS = ['9', '10'];
+const [rowsIn, cellsIn] = [elementsNamed('row'), elementsNamed('c')];
+const [placeOf, typeOf, styleOf] = [attributeNamed('r'), attributeNamed('t'), attributeNamed('s')];
 
-const attribute = (tag: string, name: string) => new RegExp(`\\s${name}=(["'])(.*?)\\1`).exec(tag)?.[2];
-const tagsIn = (xml: string, name: string) =>
-  xml.match(new RegExp(`<(?:\\w+:)?${name}\\b[^<>]*>`, 'g')) ?? [];
+const DAYS_FROM_1900_TO_1904 = 1462;
+/** The number of the last day of 9999. */
+const LAST_SERIAL = 2_958_465;
+/** A time just short of midnight is midnight, as a spreadsheet shows it. */
+const HALF_A_SECOND_IN_DAYS = 0.5 / 86_400;
 
-/** For each cell style, whether it shows a number as a percentage. */
-function percentStyles(styles: string): boolean[] {
-  const custom = tagsIn(styles, 'numFmt')
-    .filter((tag) =>
-      attribute(tag, 'formatCode')
-        ?.replace(/&quot;.*?&quot;|\\./g, '')
-        .includes('%')
-    )
-    .map((tag) => attribute(tag, 'numFmtId'));
-  const formats = new Set([...BUILT_IN_PERCENT_FORMATS, ...custom]);
-  return tagsIn(styles.split('cellXfs')[1] ?? '', 'xf').map((tag) =>
-    formats.has(attribute(tag, 'numFmtId') ?? '0')
-  );
-}
-
-/** What a cell shows, where the reader would give something else. */
-function shownText(tag: string, content: string, isPercent: readonly boolean[]): string | undefined {
-  const value = /<(?:\w+:)?v>([^<]+)/.exec(content)?.[1];
-  const type = attribute(tag, 't') ?? 'n';
-  if (type === 'e') return value ?? '#ERROR';
-  if (type !== 'n') return undefined;
-  if (value === undefined) return /<(?:\w+:)?f\b/.test(content) ? 'a formula with no result' : undefined;
+function numberCell(text: string, style: number, { styles, isFrom1904 }: Workbook): Cell {
+  const read = bounded(decimalOf(text) ?? NaN);
+  if (read === undefined) return text;
+  // Excel writes 6.1 as 6.0999999999999996.
+  const value = text.length > 15 ? Number(read.toPrecision(15)) : read;
   // With an exponent, which no way of grouping thousands has.
-  return isPercent[Number(attribute(tag, 's') ?? 0)]
-    ? `${(100 * Number(value)).toExponential(12)}%`
-    : undefined;
+  if (styles[style] === 'percent') return `${(100 * value).toExponential(12)}%`;
+  const serial = value + (isFrom1904 ? DAYS_FROM_1900_TO_1904 : 0);
+  if (styles[style] !== 'date' || value < 0 || serial > LAST_SERIAL) return value;
+  return `the date ${isoDateOf(Math.floor(serial + HALF_A_SECOND_IN_DAYS) - SERIAL_OF_1970)}`;
 }
 
-/** A sheet without its empty cells, with text in the cells that would be misread, and the size of its rectangle. */
-function checkedSheet(
-  xml: string,
-  isPercent: readonly boolean[],
-  mostRows: number
-): { xml: string; cells: number } {
-  let [rows, columns] = [1, 1];
-  const checked = xml
-    .replace(/<(?:\w+:)?dimension\s[^<>]*\/>|<(?:\w+:)?c\s[^<>]*\/>/g, '')
-    .replace(
-      /(<(\w+:)?c(?:\s[^<>]*)?>)((?:(?!<\/?(?:\w+:)?c[\s>])[^])*)/g,
-      (whole, tag: string, prefix: string = '', content: string) => {
-        const [place, letters = ''] = /^([A-Z]+)\d+$/.exec(attribute(tag, 'r') ?? '') ?? [];
-        columns = Math.max(
-          columns,
-          [...letters].reduce((count, letter) => 26 * count + letter.charCodeAt(0) - 64, 0)
-        );
-        rows = Math.max(rows, Number(place?.slice(letters.length) ?? 0));
-        const text = shownText(tag, content, isPercent);
-        return text === undefined
-          ? whole
-          : `<${prefix}c${place ? ` r="${place}"` : ''} t="str"><${prefix}v>${text}</${prefix}v>`;
+function cellOf(attributes: string, inner: string, workbook: Workbook): Cell {
+  const type = typeOf(attributes) ?? 'n';
+  if (type === 'inlineStr') return trimmedCell(stringIn(inner));
+  checkCount(inner.length, MOST_LINE_CHARACTERS, 'characters', 'A cell');
+  const value = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)/.exec(inner)?.[1]?.trim();
+  if (type === 'e') return value || '#ERROR';
+  if (!value) return type === 'n' && /<(?:\w+:)?f\b/.test(inner) ? 'a formula with no result' : undefined;
+  if (type === 'n') return numberCell(value, Number(styleOf(attributes) ?? 0), workbook);
+  if (type === 'b') return value === '1' || value === 'true';
+  if (type === 'd') return `the date ${value.slice(0, 10)}`;
+  const text = type === 's' ? workbook.strings[Number(value)] : unescaped(value);
+  if (text === undefined) throw damaged('a cell refers to a text that it does not hold');
+  return trimmedCell(text);
+}
+
+/** Rows and cells that are empty take no room, however far out they lie. */
+class SheetReader {
+  private cells = 0;
+  private rows = 0;
+  private characters = 0;
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly mostRows: number
+  ) {}
+
+  read(xml: string): Cell[][] {
+    const rows: Cell[][] = [];
+    let [row, width] = [-1, 0];
+    for (const [rowAttributes, rowXml] of rowsIn(xml)) {
+      row = Number(placeOf(rowAttributes) ?? row + 2) - 1;
+      let column = -1;
+      for (const [attributes, inner] of cellsIn(rowXml)) {
+        const place = placeOf(attributes);
+        column = place === undefined ? column + 1 : columnIndex(place);
+        const cell = cellOf(attributes, inner, this.workbook);
+        if (cell === undefined) continue;
+        if (!Number.isInteger(row) || row < 0 || column < 0) throw damaged('a cell has no proper place');
+        width = Math.max(width, column + 1);
+        checkTableSize(Math.max(rows.length, row + 1), width, this.mostRows);
+        // One long text can be shared among any number of cells.
+        if (typeof cell === 'string')
+          checkCount((this.characters += cell.length), MOST_TEXT_BYTES, 'characters');
+        while (rows.length <= row) rows.push([]);
+        const cells = rows[row] as Cell[];
+        while (cells.length < column) cells.push(undefined);
+        cells[column] = cell;
       }
-    )
-    .replace(/<(?:\w+:)?row\s[^<>]*(?:\/>|>\s*<\/(?:\w+:)?row>)/g, '');
-  for (const tag of tagsIn(checked, 'row')) rows = Math.max(rows, Number(attribute(tag, 'r') ?? 0));
-  if (rows > mostRows) throw new InputError(`A sheet has more than ${mostRows} rows.`);
-  return { xml: checked, cells: rows * columns };
-}
-
-function checkedCopy(file: Uint8Array, mostRows: number): ArrayBuffer {
-  const entries = zipEntriesIn(file).filter(({ name }) => /^xl\/.*\.(xml|rels)$/.test(name));
-  if (!entries.some(({ name }) => name === 'xl/workbook.xml'))
-    throw new InputError('The file is a zip archive, but not an Excel workbook. Save it as .xlsx or .csv.');
-  if (sum(entries, ({ size }) => size) > MOST_SPREADSHEET_BYTES)
-    throw new InputError(
-      `The workbook unpacks to more than the ${MOST_SPREADSHEET_BYTES / 1024 / 1024} MB that Sillbox reads.`
-    );
-  const parts = new Map<string, string>();
-  for (const entry of entries) parts.set(entry.name, strFromU8(entry.read(MOST_SPREADSHEET_BYTES)));
-  const isPercent = percentStyles(parts.get('xl/styles.xml') ?? '');
-  let cells = 0;
-  for (const [name, xml] of parts) {
-    if (!xml.includes('sheetData')) continue;
-    const sheet = checkedSheet(xml, isPercent, mostRows);
-    if ((cells += sheet.cells) > MOST_CELLS)
-      throw new InputError(`The workbook spans more than ${MOST_CELLS} cells.`);
-    parts.set(name, sheet.xml);
+    }
+    checkCount((this.cells += rows.length * width), MOST_CELLS, 'cells');
+    checkCount((this.rows += rows.length), MOST_READINGS, 'rows');
+    return rows;
   }
-  return zipSync(Object.fromEntries([...parts].map(([name, xml]) => [name, strToU8(xml)])), { level: 0 })
-    .buffer;
 }
 
-function cellOf(value: unknown): Cell {
-  if (value instanceof Date) return `the date ${value.toJSON()?.slice(0, 10)}`;
-  if (typeof value === 'string') return trimmedCell(value);
-  return typeof value === 'number' || typeof value === 'boolean' ? value : undefined;
+export function readXlsx(entries: Entries, mostRows: number): Sheet[] {
+  const workbook = openWorkbook(entries);
+  const reader = new SheetReader(workbook, mostRows);
+  return workbook.sheets.map(({ name, xml }) => ({ name, rows: reader.read(xml()) }));
 }
 
-export async function readXlsx(file: Uint8Array, mostRows = MOST_ROWS): Promise<Sheet[]> {
-  const sheets = await readExcelFile(checkedCopy(file, mostRows)).catch((error: unknown) => {
-    throw new InputError(
-      `The workbook is damaged: ${error instanceof Error ? error.message : String(error)}`
-    );
-  });
-  return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }));
+/** The largest sheet alone, with dates, times and percentages left as the numbers that they are kept as. */
+export function readLargestSheet(entries: Entries, mostRows: number): Sheet['rows'] {
+  const workbook = openWorkbook(entries);
+  const largest = workbook.sheets.reduce((most, next) => (next.bytes > most.bytes ? next : most));
+  return new SheetReader({ ...workbook, styles: [] }, mostRows).read(largest.xml());
 }

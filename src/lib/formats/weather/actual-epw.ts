@@ -1,12 +1,13 @@
 // An actual-year EPW file, read for its daily mean temperatures. It may hold part of a year, or several years.
 import { dayNumber } from '../../engine/calendar.js';
 import { InputError } from '../../engine/input-error.js';
+import { MOST_ACTUAL_DAYS } from '../../engine/limits.js';
 import { append } from '../../engine/lists.js';
 import { mean } from '../../engine/numbers.js';
 import { fahrenheit } from '../../engine/units.js';
-import { MOST_ACTUAL_DAYS, runOf, type ActualRecord } from '../../engine/weather/actual.js';
+import { runOf, type ActualRecord } from '../../engine/weather/actual.js';
 import { textOf, type Contents } from '../text.js';
-import { isWx } from '../wx.js';
+import { isWx } from './wx.js';
 import { COLUMNS, epwStation, locationIn, rowsPerHourIn } from './epw.js';
 import { QUANTITIES } from './readings.js';
 import { rowsOf } from './rows.js';

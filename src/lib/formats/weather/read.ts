@@ -2,7 +2,7 @@
 import { InputError } from '../../engine/input-error.js';
 import type { Climate } from '../../engine/weather/climate.js';
 import { textOf, type Contents } from '../text.js';
-import { isWx, readWx, wxName } from '../wx.js';
+import { isWx, readWx, wxName } from './wx.js';
 import { epwStation, readEpw } from './epw.js';
 import { hourlyClimate } from './hourly-climate.js';
 import type { StationLabel } from './station.js';

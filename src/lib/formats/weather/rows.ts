@@ -1,12 +1,13 @@
 // The lines of an hourly weather file, which may have been through a spreadsheet.
 import { InputError } from '../../engine/input-error.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
-import { plain } from '../library/row.js';
+import { decimalOf } from '../decimal.js';
+import { plain } from '../spreadsheet/sheet.js';
+import { tableText } from '../text.js';
 
-const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const WHOLE = /^\d+$/;
 
-const decimalIn = (text: string) => (NUMBER.test(text) ? Number(text.replace(',', '.')) : NaN);
+const decimalIn = (text: string) => decimalOf(text.replace(',', '.')) ?? NaN;
 
 /** Thousands set apart, in a file whose decimals follow a point and in one whose decimals follow a comma. */
 const GROUPED = {
@@ -34,7 +35,8 @@ export class Row {
 
   /** The first column with this text, in any case and punctuation; −1 if there is none. */
   columnOf(text: string): number {
-    return this.cells.findIndex((_, column) => plain(this.text(column)) === plain(text));
+    const name = plain(text);
+    return this.cells.findIndex((_, column) => plain(this.text(column)) === name);
   }
 
   /** NaN unless the cell holds a number. What would be more than `most` as grouped thousands is a decimal. */
@@ -62,7 +64,7 @@ export class Row {
     throw this.fault(
       Number.isNaN(value)
         ? `lacks the ${what}`
-        : `has ${value} for the ${what}, which must be from ${least} to ${most}`
+        : `has ${Number.isFinite(value) ? value : quoted(this.text(column))} for the ${what}, which must be from ${least} to ${most}`
     );
   }
 
@@ -97,7 +99,7 @@ const NOT_A_ROW = /^([\s,;|"]*$|#|"?sep=|"?(total|sum|average|mean)s?\b)/i;
 
 /** Split at whichever delimiter the first lines have most of, without blank lines and totals, one at a time. */
 export function* rowsOf(text: string): Generator<Row, undefined> {
-  const lines = text.split(/\r*\n|\r/);
+  const lines = tableText(text).split('\n');
   const opening = lines
     .slice(0, 2 * OPENING_LINES)
     .filter((line) => !NOT_A_ROW.test(line))

@@ -1,8 +1,7 @@
 // The dates and times of a TMY3 file, which a spreadsheet writes again in its own region's style.
 import { isoDateOf } from '../../engine/calendar.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
-import { dateText, whenOf } from '../bills/dates.js';
-import type { DateOrder } from '../bills/reading.js';
+import { dateText, whenOf, type DateOrder } from '../spreadsheet/dates.js';
 import type { Layout } from './readings.js';
 import type { Row } from './rows.js';
 

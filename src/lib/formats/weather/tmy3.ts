@@ -1,4 +1,6 @@
 // NREL's TMY3 file: a line on the station, a line of column names, then a row for each hour.
+import { InputError } from '../../engine/input-error.js';
+import { HOURS_PER_YEAR } from '../../engine/units.js';
 import type { HourlyFile } from './hourly-climate.js';
 import { readingsIn } from './readings.js';
 import { rowsOf, type Row } from './rows.js';
@@ -21,15 +23,21 @@ export function tmy3Station(start: string): Station | undefined {
 }
 
 export function readTmy3(text: string, station: Station): HourlyFile {
-  const rows = [...rowsOf(text)];
-  const names = rows.find(isHeading) as Row;
+  const rows = rowsOf(text);
+  let names = rows.next().value;
+  while (names && !isHeading(names)) names = rows.next().value;
+  if (!names) throw new InputError('The weather file is damaged: its columns cannot be told apart.');
   const needed = (name: string) => {
     const column = names.columnOf(name);
     if (column < 0) throw names.fault(`lacks the column "${name}"`);
     return column;
   };
   const [date, time] = [needed(DATE), needed('Time (HH:MM)')];
-  const hours = rows.filter((row) => row.line > names.line && /\d/.test(row.text(date) + row.text(time)));
+  const hours: Row[] = [];
+  for (const row of rows) {
+    // So many must repeat an hour, which is reported below.
+    if (/\d/.test(row.text(date) + row.text(time)) && hours.push(row) > 2 * HOURS_PER_YEAR) break;
+  }
   const readings = readingsIn(hours, {
     columns: {
       dryBulbC: needed('Dry-bulb (C)'),

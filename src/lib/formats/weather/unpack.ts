@@ -1,13 +1,13 @@
 // Weather that comes inside something else: a zip, or a workbook that a spreadsheet saved it as.
+import { MOST_SHEET_ROWS } from '../../engine/limits.js';
+import { sum } from '../../engine/numbers.js';
+import { readLargestSheet } from '../spreadsheet/read-xlsx.js';
+import { isWorkbook, type Entries } from '../spreadsheet/workbook.js';
 import { textOf, type Contents } from '../text.js';
-import { startsAsZip, zipEntriesIn } from '../zip.js';
-import { isWorkbook, workbookText } from './workbook.js';
+import { checkUnpacked, startsAsZip, zipEntriesIn } from '../zip.js';
 
 /** Enough for the lines that tell a file's kind. */
 export const START_CHARACTERS = 4000;
-
-/** Room for a year with a row for each minute. */
-const MOST_UNZIPPED_BYTES = 128 * 1024 * 1024;
 
 export interface WeatherText {
   /** In a zip. Undefined for a workbook's sheet, which may hold anything. */
@@ -15,16 +15,28 @@ export interface WeatherText {
   text(): string;
 }
 
+/** With tabs between the cells. */
+const workbookText = (entries: Entries) =>
+  readLargestSheet(entries, MOST_SHEET_ROWS)
+    .map((cells) =>
+      cells.map((cell) => (typeof cell === 'string' ? cell.replace(/[\t\r\n]/g, ' ') : cell)).join('\t')
+    )
+    .join('\n');
+
 /** The weather files in a zip, without the design days and statistics that come with them. */
 export function weatherTextsIn(contents: Contents): WeatherText[] {
   if (typeof contents === 'string' || !startsAsZip(contents)) return [];
-  const entries = zipEntriesIn(contents).filter(({ name }) => !/(^|\/)(\.|__MACOSX\/)/.test(name));
-  if (isWorkbook(entries)) return [{ text: () => workbookText(entries, MOST_UNZIPPED_BYTES) }];
-  const found = [/\.epw$/i, /\d{6}TYA?\.csv$/i, /\.wx$/i]
-    .map((ending) => entries.filter(({ name }) => ending.test(name)))
-    .find((some) => some.length > 0);
-  return (found ?? []).map((entry) => ({
+  const entries = zipEntriesIn(contents);
+  if (isWorkbook(entries)) return [{ text: () => workbookText(entries) }];
+  const found =
+    [/\.epw$/i, /\d{6}TYA?\.csv$/i, /\.wx$/i]
+      .map((ending) => entries.filter(({ name }) => ending.test(name)))
+      .find((some) => some.length > 0) ?? [];
+  return found.map((entry) => ({
     name: entry.name.replace(/^.*[/\\]/, ''),
-    text: () => textOf(entry.read(MOST_UNZIPPED_BYTES))
+    text() {
+      checkUnpacked(sum(found, ({ size }) => size));
+      return textOf(entry.read());
+    }
   }));
 }

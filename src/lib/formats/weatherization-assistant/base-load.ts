@@ -53,7 +53,6 @@ function readWaterHeater(row: Row, warnings: string[]): EnteredPart<'waterHeater
     newFuel: row.code('replace_fuel_type_id', HEATER_FUELS),
     newModel: newModel(row),
     newTankGal: row.nonZero('replace_gal'),
-
     newUniformEnergyFactor: row.nonZero('replace_uniform_energy_factor'),
     newInputKBtuPerHr: inputKBtuPerHr(row, 'replace'),
     newRecoveryEfficiency: row.nonZero('replace_recovery_efficiency'),

@@ -1,6 +1,7 @@
 import type { Audit } from '../../engine/audit/audit.js';
 import { dayNumber, isoDateOf } from '../../engine/calendar.js';
 import type { Fuel } from '../../engine/fuels.js';
+import { MOST_BILL_DAYS } from '../../engine/limits.js';
 import { numbered, type Row } from './row.js';
 
 type Meter = NonNullable<NonNullable<Audit['bills']>['meters']>[number];
@@ -22,8 +23,8 @@ function readMeter(file: Row, endUse: 'heating' | 'cooling', primaryFuel: Fuel |
   const meter = file.neededSection(key);
   const unit = endUse === 'heating' ? meter.neededCode('usage_units', UNITS) : 'kWh';
   const firstDays = meter.needed('period_days');
-  if (firstDays < 1 || firstDays > 3660)
-    meter.fail('period_days', `is ${firstDays}, but must be from 1 to 3660`);
+  if (firstDays < 1 || firstDays > MOST_BILL_DAYS)
+    meter.fail('period_days', `is ${firstDays}, but must be from 1 to ${MOST_BILL_DAYS}`);
   return [
     {
       id: `${endUse}-meter`,

@@ -1,5 +1,6 @@
 // The JSON that ORNL's Weatherization Assistant (version 10) sends to its NEAT engine.
-import { emptyAudit, type Audit } from '../../engine/audit/audit.js';
+import { emptyAudit, parseAudit, type Audit } from '../../engine/audit/audit.js';
+import { quoted } from '../../engine/spec/shape-errors.js';
 import { MMBTU_PER_KWH, MMBTU_PER_THERM } from '../../engine/units.js';
 import { isRecord } from '../json.js';
 import { readBaseLoad } from './base-load.js';
@@ -43,7 +44,7 @@ export function readWeatherizationAssistant(value: Record<string, unknown>): {
   const general = file.neededSection('audit');
   const type = general.text('audit_type') ?? 'NEAT';
   if (type.toUpperCase() !== 'NEAT')
-    general.fail('audit_type', `is "${type}", but Sillbox reads only NEAT audits`);
+    general.fail('audit_type', `is ${quoted(type)}, but Sillbox reads only NEAT audits`);
   const weather = file.section('weather_location');
   const leakage = file.neededSection('ducts_and_infiltration');
   const walls = readWalls(file, warnings);
@@ -77,5 +78,5 @@ export function readWeatherizationAssistant(value: Record<string, unknown>): {
     },
     library: readLibrary(file, warnings)
   };
-  return { audit, warnings };
+  return { audit: parseAudit(audit), warnings };
 }

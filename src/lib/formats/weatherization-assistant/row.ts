@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/input-error.js';
-import { MOST_LIST_ITEMS } from '../../engine/spec/builders.js';
+import { MOST_LIST_ITEMS } from '../../engine/limits.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
+import { bounded, decimalOf } from '../decimal.js';
 import { isRecord } from '../json.js';
 
 /** A field's integer codes, each with the label that may stand in its place and what it means in Sillbox. */
@@ -28,11 +29,9 @@ export class Row {
   }
 
   private toNumber(key: string, value: unknown): number {
-    const number =
-      typeof value === 'string' && /^\s*[+-]?(\d+\.?\d*|\.\d+)\s*$/.test(value) ? Number(value) : value;
-    return typeof number === 'number' && Number.isFinite(number)
-      ? number
-      : this.fail(key, `must be a number, but is ${quoted(value)}`);
+    const number = typeof value === 'string' ? decimalOf(value.trim()) : value;
+    if (typeof number !== 'number') return this.fail(key, `must be a number, but is ${quoted(value)}`);
+    return bounded(number) ?? this.fail(key, 'is too large');
   }
 
   number(key: string): number | undefined {
@@ -50,8 +49,9 @@ export class Row {
   }
 
   numbers(key: string): number[] {
-    return this.items(key).map((value, index) =>
-      Number.isFinite(value) ? (value as number) : this.toNumber(`${key}[${index}]`, value)
+    return this.items(key).map(
+      (value, index) =>
+        (typeof value === 'number' ? bounded(value) : undefined) ?? this.toNumber(`${key}[${index}]`, value)
     );
   }
 

@@ -1,6 +1,7 @@
 import type { EnteredPart } from '../../engine/audit/house.js';
 import { NO_INSULATION } from '../../engine/audit/shared-fields.js';
 import type { InsulationUse } from '../../engine/library/library-spec.js';
+import { quoted } from '../../engine/spec/shape-errors.js';
 import { insulationId } from './library.js';
 import { numbered, type Codes, type Row } from './row.js';
 
@@ -84,8 +85,8 @@ export const readWalls = (file: Row, warnings: string[]) =>
 function wallIdOf(row: Row, walls: readonly EnteredPart<'walls'>[]): string {
   const code = row.text('wall') ?? row.fail('wall', 'is missing');
   const named = walls.filter(({ name }) => name === code);
-  if (named.length > 1) row.fail('wall', `is "${code}", which is the code of ${named.length} walls`);
-  return named[0]?.id ?? row.fail('wall', `is "${code}", but no wall has that code`);
+  if (named.length > 1) row.fail('wall', `is ${quoted(code)}, which is the code of ${named.length} walls`);
+  return named[0]?.id ?? row.fail('wall', `is ${quoted(code)}, but no wall has that code`);
 }
 
 const FRAMES = numbered({

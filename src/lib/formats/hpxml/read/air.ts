@@ -1,5 +1,5 @@
 import type { HouseDocument } from '../../../engine/audit/house.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { choiceFor, entryFor, FAN_WORDS } from '../vocabulary.js';
 import { idOf, isHeated, times, type Draft, type Dwelling } from './dwelling.js';

@@ -1,7 +1,7 @@
 // Refrigerators and lamps. Source of the usual figures: ANSI/RESNET/ICC 301.
 import { clamp, sum } from '../../../engine/numbers.js';
 import { DAYS_PER_YEAR } from '../../../engine/units.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { choiceFor, LAMP_WORDS } from '../vocabulary.js';
 import { idOf, locationOf, spaceAt, type Draft, type Dwelling } from './dwelling.js';

@@ -1,9 +1,11 @@
 import { CEILING_JOIST_IN, INSULATION_R_PER_IN } from '../../../engine/audit/house-facts.js';
+import { groupBy } from '../../../engine/lists.js';
+import { once } from '../../../engine/memo.js';
 import { SLOPED_ROOF_R } from '../../../engine/models/assemblies.js';
-import { rounded, sum } from '../../../engine/numbers.js';
+import { at, rounded, sum } from '../../../engine/numbers.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { entryFor } from '../vocabulary.js';
-import { azimuthOf, isAttic, isHeated, refersTo, type Draft, type Dwelling } from './dwelling.js';
+import { azimuthOf, isAttic, isHeated, referentAmong, type Draft, type Dwelling } from './dwelling.js';
 import { assemblyR, combinedR, fillOf } from './insulation.js';
 import { areaOf, enclosures, meanOver, type Surface } from './surfaces.js';
 
@@ -78,37 +80,38 @@ function insulationOf(surface: Surface, usual: 'batts' | 'blownFiberglass'): Att
 /** Slopes that are written apart only because they face opposite ways make one entry. */
 function slopedRoofs(surfaces: readonly Surface[], dwelling: Dwelling): Attic[] {
   const roofs = surfaces.filter(({ kind, inside }) => kind === 'roof' && isHeated(inside));
-  const skylights = dwelling.details.all('Enclosure/Skylights/Skylight');
-  const isAlike = (a: Surface, b: Surface) =>
-    a.owner === b.owner && pitchOf(a) === pitchOf(b) && assemblyR(a, dwelling) === assemblyR(b, dwelling);
-  return roofs
-    .filter((roof) => roofs.find((other) => isAlike(roof, other)) === roof)
-    .map((roof) => {
-      const slopes = roofs.filter((other) => isAlike(roof, other));
-      const glassFt2 = sum(skylights, (skylight) =>
-        slopes.some(({ element }) => refersTo(skylight, 'AttachedToRoof', element))
-          ? (skylight.number('Area') ?? 0)
-          : 0
-      );
-      const roofAreaFt2 = rounded(Math.max(0, areaOf(slopes) - glassFt2), 2);
-      const insulation = insulationOf(roof, 'batts');
-      return {
-        name: roof.name,
-        type: 'cathedral',
-        areaFt2: Math.max(0.1, roofAreaFt2 / slopeFactor(pitchOf(roof))),
-        ...insulation,
-        assemblyR: Math.max(0.5, assemblyR(roof, dwelling) - SLOPED_ROOF_R),
-        roofAreaFt2: wasBlank(slopes, 'Area', dwelling) ? undefined : roofAreaFt2,
-        ...roofOf(slopes, dwelling),
-        maxDepthIn: dwelling.isOwn
-          ? undefined
-          : dwelling.remarks.assume(
-              'rafters no deeper than their insulation, or 2×6',
-              Math.max(CEILING_JOIST_IN, insulation.insulationDepthIn ?? 0)
-            ),
-        ...carriedIn(roof.owner, CARRIED.attic)
-      };
-    });
+  const roofOver = referentAmong(roofs);
+  const skylights = groupBy(dwelling.details.all('Enclosure/Skylights/Skylight'), (skylight) =>
+    roofOver(skylight, 'AttachedToRoof')
+  );
+  const owners = new Map(roofs.map(({ owner }, index) => [owner, index]));
+  const likenessOf = (roof: Surface) =>
+    [owners.get(roof.owner), pitchOf(roof), assemblyR(roof, dwelling)].join();
+  return [...groupBy(roofs, likenessOf).values()].map((slopes) => {
+    const roof = at(slopes, 0);
+    const glassFt2 = sum(
+      slopes.flatMap((slope) => skylights.get(slope) ?? []),
+      (skylight) => skylight.number('Area') ?? 0
+    );
+    const roofAreaFt2 = rounded(Math.max(0, areaOf(slopes) - glassFt2), 2);
+    const insulation = insulationOf(roof, 'batts');
+    return {
+      name: roof.name,
+      type: 'cathedral',
+      areaFt2: Math.max(0.1, roofAreaFt2 / slopeFactor(pitchOf(roof))),
+      ...insulation,
+      assemblyR: Math.max(0.5, assemblyR(roof, dwelling) - SLOPED_ROOF_R),
+      roofAreaFt2: wasBlank(slopes, 'Area', dwelling) ? undefined : roofAreaFt2,
+      ...roofOf(slopes, dwelling),
+      maxDepthIn: dwelling.isOwn
+        ? undefined
+        : dwelling.remarks.assume(
+            'rafters no deeper than their insulation, or 2×6',
+            Math.max(CEILING_JOIST_IN, insulation.insulationDepthIn ?? 0)
+          ),
+      ...carriedIn(roof.owner, CARRIED.attic)
+    };
+  });
 }
 
 const isCeiling = ({ kind, inside }: Surface) => kind === 'ceiling' && isHeated(inside);
@@ -124,6 +127,16 @@ function atticEntries(group: readonly Surface[], dwelling: Dwelling): Attic[] {
   const isNatural = vents?.word('UnitofMeasure') === 'achnatural';
   // Version 2 may give a roof no area; it then follows the ceiling.
   const described = roofs.length > 0 ? roofs : group.filter(isRoof).map((roof) => ({ ...roof, areaFt2: 1 }));
+  const roofFt2 = roofs.length === 0 || wasBlank(roofs, 'Area', dwelling) ? undefined : areaOf(roofs);
+  const roof = once((): Attic => ({
+    ...(described.length > 0 && {
+      roofAssemblyR: wasBlank(described, 'Insulation/AssemblyEffectiveRValue', dwelling)
+        ? undefined
+        : combinedR(described, dwelling),
+      ...roofOf(described, dwelling)
+    }),
+    radiantBarrier: group.some(({ element }) => element.flag('RadiantBarrier')) || undefined
+  }));
   const ceilings = group.filter(isCeiling).map((ceiling): Attic => {
     const share = ceiling.areaFt2 / floorFt2;
     return {
@@ -132,18 +145,9 @@ function atticEntries(group: readonly Surface[], dwelling: Dwelling): Attic[] {
       areaFt2: ceiling.areaFt2,
       ...insulationOf(ceiling, 'blownFiberglass'),
       assemblyR: assemblyR(ceiling, dwelling),
-      roofAreaFt2:
-        roofs.length === 0 || wasBlank(roofs, 'Area', dwelling)
-          ? undefined
-          : rounded(share * areaOf(roofs), 2),
-      ...(described.length > 0 && {
-        roofAssemblyR: wasBlank(described, 'Insulation/AssemblyEffectiveRValue', dwelling)
-          ? undefined
-          : combinedR(described, dwelling),
-        ...roofOf(described, dwelling)
-      }),
+      roofAreaFt2: roofFt2 === undefined ? undefined : rounded(share * roofFt2, 2),
+      ...roof(),
       gableAreaFt2: share * gableFt2 || undefined,
-      radiantBarrier: group.some(({ element }) => element.flag('RadiantBarrier')) || undefined,
       unvented: ceiling.outside === 'unventedAttic' || undefined,
       airChangesPerHr: isNatural ? vents?.number('Value') : undefined,
       ...carriedIn(ceiling.owner, CARRIED.attic)

@@ -2,11 +2,12 @@ import type { Audit } from '../../../engine/audit/audit.js';
 import type { HouseDocument } from '../../../engine/audit/house.js';
 import { dayNumber, isoDateOf } from '../../../engine/calendar.js';
 import { FUEL_LABELS, type Fuel } from '../../../engine/fuels.js';
+import { checkCount, MOST_LIST_ITEMS } from '../../../engine/limits.js';
 import { enteredBills } from '../../bills/entered.js';
 import { seriesInConsumption } from '../../bills/hpxml.js';
 import { meterOf } from '../../bills/meters.js';
 import type { ReadPeriod } from '../../bills/reading.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { buildingId } from './choose-building.js';
 import { numbered } from './dwelling.js';
@@ -75,8 +76,8 @@ export function readBills(
     remarks.notice(
       `The file has bills for ${billed.size} of its ${buildings.length} dwellings. Check that they cover the whole building before calibrating to them.`
     );
-  const meters = records
-    .flatMap((record) => record.all('ConsumptionDetails/ConsumptionInfo'))
-    .flatMap((info) => metersOf(info, house, remarks));
+  const infos = records.flatMap((record) => record.all('ConsumptionDetails/ConsumptionInfo'));
+  checkCount(infos.length, MOST_LIST_ITEMS, 'meters');
+  const meters = infos.flatMap((info) => metersOf(info, house, remarks));
   return { ...carriedIn(records[0], CARRIED.bills), meters: numbered('meter', meters) };
 }

@@ -1,6 +1,8 @@
 import { InputError } from '../../../engine/input-error.js';
+import { checkCount, MOST_DWELLING_UNITS, MOST_LIST_ITEMS } from '../../../engine/limits.js';
+import { sum } from '../../../engine/numbers.js';
 import { quoted } from '../../../engine/spec/shape-errors.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import type { Remarks } from './remarks.js';
 
 /** In the order that a job goes through them. */
@@ -27,7 +29,7 @@ const facilityOf = (building: XmlElement) => building.word(`${SIZE}/ResidentialF
 /** How many like it a dwelling stands for, or how many dwellings a whole building has. */
 export function unitsIn(building: XmlElement): number {
   const path = `${SIZE}/NumberofUnits`;
-  const units = building.positive(path) ?? 1;
+  const units = building.number(path, MOST_DWELLING_UNITS) || 1;
   return Number.isInteger(units) ? units : building.fail(path, `is ${units}, but must be a whole number`);
 }
 
@@ -42,15 +44,17 @@ export interface Existing {
 /** The dwellings that a file describes, as they are before any work. */
 export function existingBuildings(root: XmlElement, remarks: Remarks): Existing {
   const all = root.all('Building');
-  const afterIds = root.all('Project/PostBuildingID').map(({ attributes }) => attributes.idref);
-  const beforeIds = root.all('Project/PreBuildingID').map(({ attributes }) => attributes.idref);
-  const isOnlyAfter = (id: string | undefined) => id && afterIds.includes(id) && !beforeIds.includes(id);
+  checkCount(all.length, MOST_LIST_ITEMS, 'Building elements');
+  const idsAt = (path: string) => new Set(root.all(path).map(({ attributes }) => attributes.idref));
+  const [beforeIds, afterIds] = [idsAt('Project/PreBuildingID'), idsAt('Project/PostBuildingID')];
+  const isOnlyAfter = (id: string | undefined) => id && afterIds.has(id) && !beforeIds.has(id);
   const notAfter = all.filter((building) => !isOnlyAfter(buildingId(building)));
   const candidates = notAfter.length > 0 ? notAfter : all;
   const firstStage = Math.min(...candidates.map(stageOf));
   const [building, ...others] = candidates.filter((candidate) => stageOf(candidate) === firstStage);
   if (!building) return root.fail('Building', 'is missing, so there is no house to import');
   const buildings = [building, ...others] as const;
+  checkCount(sum(buildings, unitsIn), MOST_DWELLING_UNITS, 'dwelling units');
   const isWhole = root.flag('SoftwareInfo/extension/WholeSFAorMFBuildingSimulation');
   const areAttached = buildings.every((each) => /attached|apartment|multi-family/.test(facilityOf(each)));
   if (others.length > 0 && !isWhole && !areAttached) {

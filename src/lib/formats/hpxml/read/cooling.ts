@@ -1,5 +1,5 @@
 import { BTU_PER_WH, KBTU_PER_HR_PER_TON } from '../../../engine/units.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn, COOLING_HOLDER } from '../extension.js';
 import { idOf, ratingOf, times, type Draft, type Dwelling } from './dwelling.js';
 import {

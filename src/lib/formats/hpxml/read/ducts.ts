@@ -3,7 +3,7 @@ import type { HouseDocument } from '../../../engine/audit/house.js';
 import { sum } from '../../../engine/numbers.js';
 import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm } from '../../../engine/physics/air-flow.js';
 import { KBTU_PER_HR_PER_TON } from '../../../engine/units.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { entryFor, type Space } from '../vocabulary.js';
 import { FT2_PER_TON } from './cooling.js';
@@ -62,14 +62,15 @@ function runsOf(distribution: XmlElement, servedFt2: number, usualPlace: Space, 
   const registers =
     distribution.number(`${AIR}/NumberofReturnRegisters`) ?? Math.ceil(floorAreaFt2 / footprintFt2 - 1e-6);
   const wholeFt2 = { supply: 0.27 * servedFt2, return: Math.min(0.25, 0.05 * registers) * servedFt2 };
+  const countOn = (side: Side) => ducts.filter((duct) => sidesOf(duct).includes(side)).length;
+  const alike = { supply: countOn('supply'), return: countOn('return') };
   return ducts.flatMap((duct) =>
     sidesOf(duct).flatMap((side) => {
       const stated = spaceAt(duct, 'DuctLocation');
       const space = stated ?? remarks.assume('ducts in the usual place for the house', usualPlace);
       const location = placeOf(space);
       if (!location) return [];
-      const alike = ducts.filter((other) => sidesOf(other).includes(side)).length;
-      const share = duct.number('FractionDuctArea', 1) ?? (stated || stories <= 1 ? 1 : 0.75) / alike;
+      const share = duct.number('FractionDuctArea', 1) ?? (stated || stories <= 1 ? 1 : 0.75) / alike[side];
       const areaFt2 =
         (times(duct.number('DuctSurfaceArea'), 1 / sidesOf(duct).length) ??
           remarks.assume('duct areas from the floor area', share * wholeFt2[side])) *

@@ -1,7 +1,14 @@
 // One `Building` of a file, with the facts about it that every part of the import needs.
 import { USUAL_CEILING_FT } from '../../../engine/audit/house-spec.js';
 import type { HouseDocument } from '../../../engine/audit/house.js';
-import type { XmlElement } from '../../xml.js';
+import {
+  checkCount,
+  MOST_COMPONENTS,
+  MOST_DWELLING_ELEMENTS,
+  MOST_DWELLING_SYSTEMS
+} from '../../../engine/limits.js';
+import { sum } from '../../../engine/numbers.js';
+import type { XmlElement } from '../../xml/element.js';
 import { choiceFor, entryFor, PROGRAM_NAME, SPACE_WORDS, type Space } from '../vocabulary.js';
 import type { Remarks } from './remarks.js';
 
@@ -37,6 +44,19 @@ export const idOf = (element: XmlElement): string | undefined =>
 
 export const refersTo = (element: XmlElement, path: string, target: XmlElement): boolean =>
   element.all(path).some(({ attributes: { idref } }) => idref !== undefined && idref === idOf(target));
+
+/** Gives the item that an element refers to, without going through them all each time. */
+export function referentAmong<Item extends { readonly element: XmlElement }>(
+  items: readonly Item[]
+): (element: XmlElement, path: string) => Item | undefined {
+  const byId = new Map(items.toReversed().map((item) => [idOf(item.element), item]));
+  byId.delete(undefined);
+  return (element, path) =>
+    element
+      .all(path)
+      .map(({ attributes }) => byId.get(attributes.idref))
+      .find(Boolean);
+}
 
 export const spaceAt = (element: XmlElement, path: string): Space | undefined =>
   choiceFor(SPACE_WORDS, element.word(path));
@@ -79,8 +99,20 @@ export const versionOf = (root: XmlElement): number => parseInt(root.attributes.
 
 const USUAL_BEDROOMS = 3;
 
+const SYSTEMS = ['HVAC/HVACPlant', 'HVAC', 'WaterHeating'];
+
+function checkExtent(details: XmlElement): void {
+  const childrenOf = (parents: readonly XmlElement[]) => sum(parents, ({ children }) => children.length);
+  const systems = childrenOf(SYSTEMS.flatMap((path) => details.all(`Systems/${path}`)));
+  const shell = childrenOf(details.all('Enclosure').flatMap(({ children }) => children));
+  checkCount(details.size, MOST_DWELLING_ELEMENTS, 'elements', 'A Building');
+  checkCount(shell, MOST_COMPONENTS.monthly, 'surfaces and openings', 'A Building');
+  checkCount(systems, MOST_DWELLING_SYSTEMS, 'systems', 'A Building');
+}
+
 export function dwellingOf(root: XmlElement, building: XmlElement, remarks: Remarks): Dwelling {
   const details = building.first('BuildingDetails') ?? building.fail('BuildingDetails', 'is missing');
+  checkExtent(details);
   const path = 'BuildingSummary/BuildingConstruction';
   const size = details.first(path) ?? details.fail(path, 'is missing, and with it the floor area');
   const isOwn = root.text('SoftwareInfo/SoftwareProgramUsed') === PROGRAM_NAME;

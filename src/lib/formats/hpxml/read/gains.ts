@@ -3,7 +3,7 @@
 import type { HouseDocument } from '../../../engine/audit/house.js';
 import { at, sum, total } from '../../../engine/numbers.js';
 import { BTU_PER_WH, DAYS_PER_YEAR, HOURS_PER_YEAR } from '../../../engine/units.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { entryFor, PROGRAM_NAME } from '../vocabulary.js';
 import { isHeated, spaceAt, type Draft, type Dwelling } from './dwelling.js';
 import { weekOf } from './thermostat.js';

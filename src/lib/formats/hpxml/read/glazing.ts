@@ -1,5 +1,5 @@
 // What a window or skylight lets through. Source of the figures: OpenStudio-HPXML's documentation, "Workflow Inputs".
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { entryFor } from '../vocabulary.js';
 import type { Draft, Dwelling } from './dwelling.js';
 

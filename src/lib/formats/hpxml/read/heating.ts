@@ -1,5 +1,5 @@
 import { BTU_PER_WH } from '../../../engine/units.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { choiceFor, FUEL_WORDS } from '../vocabulary.js';
 import {

@@ -1,5 +1,5 @@
 import { sum } from '../../../engine/numbers.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { choiceFor, FUEL_WORDS, WATER_HEATER_WORDS, type Space } from '../vocabulary.js';
 import { idOf, locationOf, ratingOf, refersTo, spaceAt, type Draft, type Dwelling } from './dwelling.js';

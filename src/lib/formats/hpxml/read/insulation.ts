@@ -1,7 +1,7 @@
 // The R-value of a surface, and the insulation that it holds, from whichever of the two the file gives.
 import { sum } from '../../../engine/numbers.js';
 import { parallelU, WOOD_R_PER_IN } from '../../../engine/physics/conduction.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { choiceFor, MATERIAL_WORDS } from '../vocabulary.js';
 import type { Dwelling } from './dwelling.js';
 import { areaOf, type Surface } from './surfaces.js';

@@ -1,9 +1,9 @@
 import { clamp, mean, rounded, sum } from '../../../engine/numbers.js';
 import { RADIANS_PER_DEG } from '../../../engine/units.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { choiceFor, DOOR_WORDS, LEAKINESS_WORDS } from '../vocabulary.js';
-import { azimuthOf, idOf, refersTo, type Draft, type Dwelling } from './dwelling.js';
+import { azimuthOf, idOf, referentAmong, type Draft, type Dwelling } from './dwelling.js';
 import { describedGlazing, ratedGlazing, sunPast, USUAL_OPERABLE_SHARE } from './glazing.js';
 import type { Remarks } from './remarks.js';
 import type { Surface } from './surfaces.js';
@@ -112,9 +112,10 @@ export function readDoor(element: XmlElement, areaFt2: number): Draft<'doors'> {
 }
 
 export function readSkylights(surfaces: readonly Surface[], dwelling: Dwelling): Draft<'skylights'>[] {
+  const roofOver = referentAmong(surfaces);
   return dwelling.details.all('Enclosure/Skylights/Skylight').flatMap((element) => {
     const areaFt2 = element.number('Area') ?? element.fail('Area', 'is missing');
-    const roof = surfaces.find((surface) => refersTo(element, 'AttachedToRoof', surface.element))?.element;
+    const roof = roofOver(element, 'AttachedToRoof')?.element;
     const pitch = element.number('Pitch') ?? roof?.number('Pitch') ?? 0;
     const { uFactor, shgc } = ratedGlazing(element, dwelling);
     const past = mean(

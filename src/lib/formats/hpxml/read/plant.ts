@@ -1,17 +1,20 @@
 // What heating systems, cooling systems and heat pumps have in common.
+import { weakMemo } from '../../../engine/memo.js';
 import { sum } from '../../../engine/numbers.js';
-import type { XmlElement } from '../../xml.js';
-import { refersTo, times, type Dwelling } from './dwelling.js';
+import type { XmlElement } from '../../xml/element.js';
+import { referentAmong, times, type Dwelling } from './dwelling.js';
 
 export const plantOf = ({ details }: Dwelling, ...names: string[]): XmlElement[] =>
   details
     .all('Systems/HVAC/HVACPlant')
     .flatMap(({ children }) => children.filter(({ name }) => names.includes(name)));
 
+const distributionsIn = weakMemo((details: XmlElement) =>
+  referentAmong(details.all('Systems/HVAC/HVACDistribution').map((element) => ({ element })))
+);
+
 export const distributionOf = (system: XmlElement, { details }: Dwelling): XmlElement | undefined =>
-  details
-    .all('Systems/HVAC/HVACDistribution')
-    .find((distribution) => refersTo(system, 'DistributionSystem', distribution));
+  distributionsIn(details)(system, 'DistributionSystem')?.element;
 
 /** Some programs write -1 for a capacity that is to be sized. */
 export const kBtuPerHr = (system: XmlElement, path: string): number | undefined =>

@@ -6,14 +6,14 @@ import type { MultifamilyDocument } from '../../../engine/audit/multifamily/buil
 import { multifamilySpec } from '../../../engine/audit/multifamily/spec.js';
 import { dayNumber } from '../../../engine/calendar.js';
 import { InputError } from '../../../engine/input-error.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { PROGRAM_NAME } from '../vocabulary.js';
 import { readBills } from './bills.js';
 import { existingBuildings, unitsIn } from './choose-building.js';
 import { dwellingOf, versionOf } from './dwelling.js';
 import { readHouse } from './house.js';
-import { withinLimits } from './limits.js';
+import { withinLimits } from './near-limits.js';
 import { readMultifamily } from './multifamily/building.js';
 import { Remarks } from './remarks.js';
 import { underStandard140 } from './standard-140.js';

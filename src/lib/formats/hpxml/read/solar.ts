@@ -1,5 +1,5 @@
 // Solar water heaters that are described by their collectors, or else by the share of the water that they heat.
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { azimuthOf, type Draft, type Dwelling } from './dwelling.js';
 
 const USUAL_SOLAR_FRACTION = 0.5;

@@ -2,9 +2,9 @@
 // may leave it to those to say what they border, and version 4 says it on each.
 import { groupBy } from '../../../engine/lists.js';
 import { sum } from '../../../engine/numbers.js';
-import type { XmlElement } from '../../xml.js';
-import { idOf, isAttic, isHeated, refersTo, spaceAt, type Dwelling } from './dwelling.js';
-import type { Space } from '../vocabulary.js';
+import type { XmlElement } from '../../xml/element.js';
+import { idOf, isAttic, isHeated, spaceAt, type Dwelling } from './dwelling.js';
+import { entryFor, type Space } from '../vocabulary.js';
 
 type Kind = 'wall' | 'rim' | 'foundationWall' | 'floor' | 'ceiling' | 'roof' | 'slab';
 
@@ -64,7 +64,7 @@ export function spaceOfFoundation(foundation: XmlElement): Space {
   const isConditioned = type?.flag('Conditioned') ?? type?.flag('Finished');
   return isConditioned && type?.name !== 'Garage'
     ? 'heatedBasement'
-    : (spaces[type?.name ?? ''] ?? 'basement');
+    : (entryFor(spaces, type?.name) ?? 'basement');
 }
 
 const spaceOfOwner = (owner: XmlElement) =>
@@ -187,17 +187,20 @@ export function surfacesOf(dwelling: Dwelling): Surface[] {
   const owners = ['Attics/Attic', 'AtticAndRoof/Attics/Attic', 'Foundations/Foundation'].flatMap((path) =>
     enclosure.all(path)
   );
-  const listed = PLACES.flatMap(([kind, path, reference]) =>
-    enclosure.all(path).map((element) =>
-      surfaceOf(
-        kind,
-        element,
-        owners.find(
-          (owner) => refersTo(owner, reference, element) || refersTo(owner, 'AtticKneeWall', element)
+  const listed = PLACES.flatMap(([kind, path, reference]) => {
+    const ownersById = new Map(
+      owners
+        .toReversed()
+        .flatMap((owner) =>
+          [...owner.all(reference), ...owner.all('AtticKneeWall')].map(({ attributes }) => [
+            attributes.idref,
+            owner
+          ])
         )
-      )
-    )
-  );
+    );
+    ownersById.delete(undefined);
+    return enclosure.all(path).map((element) => surfaceOf(kind, element, ownersById.get(idOf(element))));
+  });
   const nested = owners.flatMap((owner) =>
     Object.entries(NESTED).flatMap(([name, kind]) =>
       owner.all(name).map((element) => surfaceOf(kind, element, owner))

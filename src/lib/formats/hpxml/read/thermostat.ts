@@ -1,6 +1,6 @@
 import type { HouseDocument } from '../../../engine/audit/house.js';
 import { at } from '../../../engine/numbers.js';
-import type { XmlElement } from '../../xml.js';
+import type { XmlElement } from '../../xml/element.js';
 import { NIGHT } from '../vocabulary.js';
 import type { Dwelling } from './dwelling.js';
 

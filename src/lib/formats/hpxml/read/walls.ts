@@ -1,14 +1,23 @@
 // Walls, and the windows and doors in them. In an audit an opening faces the way that its wall does.
 import type { HouseDocument } from '../../../engine/audit/house.js';
 import { NO_INSULATION } from '../../../engine/audit/shared-fields.js';
-import { at, sum } from '../../../engine/numbers.js';
-import type { XmlElement } from '../../xml.js';
+import { append, groupBy } from '../../../engine/lists.js';
+import { at } from '../../../engine/numbers.js';
+import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { choiceFor, CONSTRUCTION_WORDS, entryFor, SIDING_WORDS } from '../vocabulary.js';
-import { azimuthOf, COMPASS, isHeated, numbered, refersTo, type Draft, type Dwelling } from './dwelling.js';
+import {
+  azimuthOf,
+  COMPASS,
+  isHeated,
+  numbered,
+  referentAmong,
+  type Draft,
+  type Dwelling
+} from './dwelling.js';
 import { assemblyR, fillOf, layersOf } from './insulation.js';
 import { doorAreaFt2, readDoor, readWindow } from './openings.js';
-import { unburiedFt2, type Surface } from './surfaces.js';
+import { areaOf, unburiedFt2, type Surface } from './surfaces.js';
 
 /** Source: OpenStudio-HPXML's documentation, "Workflow Inputs". */
 const ABSORPTANCE = {
@@ -83,6 +92,8 @@ function openingsOf(surfaces: readonly Surface[], { details, remarks }: Dwelling
   const outer = surfaces
     .filter((surface) => surface.kind === 'wall' && isShell(surface) && isExposed(surface))
     .toSorted((a, b) => b.areaFt2 - a.areaFt2);
+  const facing = groupBy(outer, (wall) => azimuthOf(wall.element));
+  const attachedTo = referentAmong(surfaces);
   const elements = [...details.all('Enclosure/Windows/Window'), ...details.all('Enclosure/Doors/Door')];
   return elements.flatMap((element) => {
     const areaFt2 =
@@ -90,9 +101,9 @@ function openingsOf(surfaces: readonly Surface[], { details, remarks }: Dwelling
         ? doorAreaFt2(element, remarks)
         : (element.number('Area') ?? element.fail('Area', 'is missing'));
     const host =
-      surfaces.find((surface) => refersTo(element, 'AttachedToWall', surface.element)) ??
-      outer.find((wall) => azimuthOf(wall.element) === azimuthOf(element)) ??
-      outer.find((wall) => azimuthOf(wall.element) === undefined) ??
+      attachedTo(element, 'AttachedToWall') ??
+      facing.get(azimuthOf(element))?.[0] ??
+      facing.get(undefined)?.[0] ??
       outer[0];
     if (areaFt2 === 0) return [];
     if (host && (isShell(host) || (isHeated(host.inside) && isExposed(host))))
@@ -121,40 +132,49 @@ export function readWalls(
   const sides = dwelling.inBuilding?.sidesDeg ?? sidesOf(openings, dwelling);
   const spread = dwelling.inBuilding ? "each of their unit's outer sides" : 'four ways';
   const pieces: Piece[] = [];
-  const addPiece = (surface: Surface, azimuthDeg: number, grossAreaFt2: number) =>
-    at(pieces, pieces.push({ id: `wall-${pieces.length + 1}`, surface, azimuthDeg, grossAreaFt2 }) - 1);
+  const piecesOf = new Map<Surface, Piece[]>();
+  const firstFacing = new Map<number, Piece>();
+  function addPiece(surface: Surface, azimuthDeg: number, grossAreaFt2: number): Piece {
+    const piece = { id: `wall-${pieces.length + 1}`, surface, azimuthDeg, grossAreaFt2 };
+    pieces.push(piece);
+    append(piecesOf, surface, piece);
+    if (surface.kind === 'wall' && isExposed(surface) && !firstFacing.has(azimuthDeg))
+      firstFacing.set(azimuthDeg, piece);
+    return piece;
+  }
 
+  const openingsIn = groupBy(openings, ({ host }) => host);
   for (const surface of surfaces.filter(isShell)) {
     const stated = azimuthOf(surface.element);
     const directions =
       stated === undefined && isExposed(surface)
         ? remarks.assume(`walls with no direction face ${spread}`, sides)
         : [stated ?? 0];
-    const netFt2 =
-      unburiedFt2(surface) - sum(openings, ({ host, areaFt2 }) => (host === surface ? areaFt2 : 0));
+    const netFt2 = unburiedFt2(surface) - areaOf(openingsIn.get(surface) ?? []);
     for (const azimuthDeg of directions)
       addPiece(surface, azimuthDeg, Math.max(0, netFt2) / directions.length);
   }
 
   const placed = openings.flatMap(({ element, areaFt2, host }) => {
-    const own = pieces.filter(({ surface }) => surface === host);
+    const own = piecesOf.get(host) ?? [];
     const stated = (isExposed(host) ? azimuthOf(element) : undefined) ?? azimuthOf(host.element);
     const isSpread = stated === undefined && isExposed(host) && element.name === 'Window';
     const directions = isSpread
       ? remarks.assume(`windows with no direction face ${spread}`, sides)
       : [stated ?? own[0]?.azimuthDeg ?? 0];
     return directions.map((azimuthDeg) => {
-      const others = pieces.filter(({ surface }) => surface.kind === 'wall' && isExposed(surface));
       const piece =
-        [...own, ...others].find((piece) => piece.azimuthDeg === azimuthDeg) ?? addPiece(host, azimuthDeg, 0);
+        own.find((each) => each.azimuthDeg === azimuthDeg) ??
+        firstFacing.get(azimuthDeg) ??
+        addPiece(host, azimuthDeg, 0);
       piece.grossAreaFt2 += areaFt2 / directions.length;
       return { element, areaFt2: areaFt2 / directions.length, wallId: piece.id };
     });
   });
 
-  const kept = pieces.filter(
-    ({ id, grossAreaFt2 }) => grossAreaFt2 >= LEAST_WALL_FT2 || placed.some(({ wallId }) => wallId === id)
-  );
+  const pierced = new Set(placed.map(({ wallId }) => wallId));
+  const kept = pieces.filter(({ id, grossAreaFt2 }) => grossAreaFt2 >= LEAST_WALL_FT2 || pierced.has(id));
+  const keptOf = groupBy(kept, ({ surface }) => surface);
   const placedAs = <Part>(
     name: string,
     read: (element: XmlElement, areaFt2: number, dwelling: Dwelling) => Part
@@ -167,7 +187,7 @@ export function readWalls(
     );
   return {
     walls: kept.map(({ id, surface, azimuthDeg, grossAreaFt2 }) => {
-      const isSplit = kept.some((other) => other.surface === surface && other.id !== id);
+      const isSplit = keptOf.get(surface)?.length !== 1;
       const facing = FACINGS[azimuthDeg / 90];
       return {
         id,

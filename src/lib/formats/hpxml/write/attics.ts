@@ -1,7 +1,7 @@
 import { existingAtticR, isSloped, roofAbsorptance } from '../../../engine/audit/house-facts.js';
 import type { Attic } from '../../../engine/audit/house.js';
 import { BARE_ROOF_R, SLOPED_ROOF_R } from '../../../engine/models/assemblies.js';
-import type { Content, Tree } from '../../write-xml.js';
+import type { Content, Tree } from '../../xml/write.js';
 import { CARRIED } from '../extension.js';
 import {
   attachments,

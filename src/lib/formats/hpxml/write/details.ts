@@ -1,7 +1,7 @@
 import type { Audit } from '../../../engine/audit/audit.js';
 import { volumeFt3 } from '../../../engine/audit/house-facts.js';
 import { sum } from '../../../engine/numbers.js';
-import { ifAny, type Tree } from '../../write-xml.js';
+import { ifAny, type Tree } from '../../xml/write.js';
 import { CARRIED } from '../extension.js';
 import { BTU_PER_HR_PER_KWH_A_YEAR, listedGains } from '../read/gains.js';
 import { entryFor, LAMP_WORDS, PROGRAM_NAME, SHELTER_WORDS, TERRAIN_WORDS } from '../vocabulary.js';

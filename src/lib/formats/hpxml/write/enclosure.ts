@@ -1,5 +1,5 @@
 import { currentLeakage, volumeFt3, type Reading } from '../../../engine/audit/house-facts.js';
-import { ifAny, type Tree } from '../../write-xml.js';
+import { ifAny, type Tree } from '../../xml/write.js';
 import { CARRIED } from '../extension.js';
 import { writeAttics } from './attics.js';
 import { writeFoundations, writeGarage } from './foundations.js';

@@ -2,7 +2,7 @@ import { addedFloorR, isExposedFloor, isSlab, sillAreaFt2 } from '../../../engin
 import type { Foundation } from '../../../engine/audit/house.js';
 import { BARE_SILL_R } from '../../../engine/models/assemblies.js';
 import { clamp } from '../../../engine/numbers.js';
-import type { Tree } from '../../write-xml.js';
+import type { Tree } from '../../xml/write.js';
 import { CARRIED } from '../extension.js';
 import {
   attachments,

@@ -1,7 +1,7 @@
 // What every part of the export needs of the building that it is writing.
 import type { Component, House, HouseDocument } from '../../../engine/audit/house.js';
 import type { Assemblies } from '../../../engine/models/assemblies.js';
-import { ifAny, type Content, type Tree } from '../../write-xml.js';
+import { ifAny, type Content, type Tree } from '../../xml/write.js';
 import { carrying, type Carried } from '../extension.js';
 import { MATERIAL_WORDS } from '../vocabulary.js';
 

@@ -1,7 +1,7 @@
 import { isBoiler, isFurnace, ratedHspf, ratedSeer } from '../../../engine/audit/house-facts.js';
 import type { CoolingSystem, HeatingSystem } from '../../../engine/audit/house.js';
 import { sum } from '../../../engine/numbers.js';
-import type { Tree } from '../../write-xml.js';
+import type { Tree } from '../../xml/write.js';
 import { CARRIED, carrying, COOLING_HOLDER } from '../extension.js';
 import { FUEL_WORDS } from '../vocabulary.js';
 import {

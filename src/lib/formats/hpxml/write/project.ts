@@ -5,7 +5,7 @@ import type { EndUse } from '../../../engine/energy.js';
 import { groupBy } from '../../../engine/lists.js';
 import { rounded, sum } from '../../../engine/numbers.js';
 import type { Package, PackageMeasure } from '../../../engine/result.js';
-import { ifAny, type Tree } from '../../write-xml.js';
+import { ifAny, type Tree } from '../../xml/write.js';
 import { FUEL_WORDS, PROGRAM_NAME } from '../vocabulary.js';
 import { LISTS, to, xmlId, type Stage } from './parts.js';
 

@@ -7,7 +7,7 @@ import {
   primaryHeating
 } from '../../../engine/audit/house-facts.js';
 import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm } from '../../../engine/physics/air-flow.js';
-import { ifAny, type Tree } from '../../write-xml.js';
+import { ifAny, type Tree } from '../../xml/write.js';
 import { CARRIED } from '../extension.js';
 import { FAN_WORDS, FUEL_WORDS, NIGHT, WATER_HEATER_WORDS } from '../vocabulary.js';
 import { kindOf } from './foundations.js';

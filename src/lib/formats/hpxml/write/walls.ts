@@ -2,7 +2,7 @@ import { azimuthDeg, windowGrossAreaFt2 } from '../../../engine/audit/house-fact
 import type { Wall, Window } from '../../../engine/audit/house.js';
 import { at, clamp } from '../../../engine/numbers.js';
 import { RADIANS_PER_DEG } from '../../../engine/units.js';
-import type { Tree } from '../../write-xml.js';
+import type { Tree } from '../../xml/write.js';
 import { CARRIED } from '../extension.js';
 import { CONSTRUCTION_WORDS, DOOR_WORDS, LEAKINESS_WORDS, SIDING_WORDS } from '../vocabulary.js';
 import {

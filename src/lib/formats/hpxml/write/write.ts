@@ -11,7 +11,7 @@ import { assembliesOf } from '../../../engine/models/assemblies.js';
 import { resolveAudit } from '../../../engine/review.js';
 import { candidatesOf, studyOf } from '../../../engine/study.js';
 import { ENGINE_VERSION } from '../../../engine/version.js';
-import { ifAny, writeXml, type Tree } from '../../write-xml.js';
+import { ifAny, writeXml, type Tree } from '../../xml/write.js';
 import { CARRIED } from '../extension.js';
 import { FUEL_WORDS, PROGRAM_NAME } from '../vocabulary.js';
 import { writeDetails } from './details.js';

@@ -1,8 +1,8 @@
 <!-- What a file or pasted text holds, with a question for whatever it leaves open. Nothing is saved until the user agrees. -->
 <script lang="ts">
   import { unitCount } from '$lib/engine/audit/multifamily/zones.js';
+  import { checkFileSize, MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import { sum } from '$lib/engine/numbers.js';
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
   import { enteredBills } from '$lib/formats/bills/entered.js';
   import { readBills } from '$lib/formats/bills/read.js';
   import {
@@ -11,7 +11,6 @@
     type BillsFile,
     type Question
   } from '$lib/formats/bills/reading.js';
-  import { checkFileSize } from '$lib/formats/text.js';
   import { applyChanges } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';
   import { messageOf } from '../../error-message.js';

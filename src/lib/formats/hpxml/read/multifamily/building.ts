@@ -1,7 +1,7 @@
 // A file's dwellings and common spaces as one multifamily building. docs/hpxml.md says how each part is read.
 import type { MultifamilyDocument } from '../../../../engine/audit/multifamily/building.js';
 import { at } from '../../../../engine/numbers.js';
-import type { XmlElement } from '../../../xml.js';
+import type { XmlElement } from '../../../xml/element.js';
 import { numbered } from '../dwelling.js';
 import type { Remarks } from '../remarks.js';
 import { fansOf, readInfiltration } from './air.js';

@@ -8,8 +8,9 @@ import {
   type Level,
   type Side
 } from '../../../../engine/audit/multifamily/layout.js';
+import { MOST_DWELLING_UNITS } from '../../../../engine/limits.js';
 import { groupBy } from '../../../../engine/lists.js';
-import { at, sum } from '../../../../engine/numbers.js';
+import { at, clamp, sum } from '../../../../engine/numbers.js';
 import { ceilingHeightFt, isHeated, numbered, type Draft } from '../dwelling.js';
 import type { Remarks } from '../remarks.js';
 import { weightedMean, type Entry } from './merge.js';
@@ -44,9 +45,8 @@ function isSunken(part: Part): boolean {
   return hasNeighbor(part, 'above') && (heightOf(part) ?? (isBasement ? -Infinity : 0)) <= -STEP_FT / 2;
 }
 
-const isOverBasement = (part: Part, all: readonly Part[]) =>
-  part.surfaces.some(({ kind, behind }) => kind === 'floor' && behind === 'unconditioned') &&
-  all.some(isSunken);
+const isOverUnheated = ({ surfaces }: Part) =>
+  surfaces.some(({ kind, behind }) => kind === 'floor' && behind === 'unconditioned');
 
 export function placed(parts: readonly Part[]): Placed[] {
   const above = parts.filter((part) => !isSunken(part));
@@ -58,7 +58,10 @@ export function placed(parts: readonly Part[]): Placed[] {
     const heightFt = heightOf(part) ?? 0;
     const [isLowest, isHighest] = isGraded
       ? [heightFt < lowestFt + STEP_FT, heightFt > highestFt - STEP_FT]
-      : [!hasNeighbor(part, 'below') || isOverBasement(part, parts), !hasNeighbor(part, 'above')];
+      : [
+          !hasNeighbor(part, 'below') || (above.length < parts.length && isOverUnheated(part)),
+          !hasNeighbor(part, 'above')
+        ];
     return isLowest ? 'first' : isHighest ? 'top' : 'middle';
   };
   const levels = parts.map(levelOf);
@@ -110,10 +113,8 @@ function middleFloors(parts: readonly Placed[], shares: readonly Share[], remark
   const heights = new Set(
     parts.filter(({ level }) => level === 'middle').map((part) => Math.round((heightOf(part) ?? 0) / STEP_FT))
   );
-  const likely = Math.max(
-    heights.size,
-    Math.round(areaOn('middle') / Math.max(areaOn('first'), areaOn('top')))
-  );
+  const byArea = Math.round(areaOn('middle') / Math.max(areaOn('first'), areaOn('top')));
+  const likely = clamp(byArea, heights.size, MOST_DWELLING_UNITS) || 1;
   const units = unitsAmong(on('middle')) || likely;
   const divisors = Array.from({ length: units }, (_, index) => index + 1).filter(
     (floors) => units % floors === 0

@@ -2,7 +2,7 @@
 import type { HouseDocument } from '../../../../engine/audit/house.js';
 import type { Side, Space } from '../../../../engine/audit/multifamily/layout.js';
 import { at } from '../../../../engine/numbers.js';
-import type { XmlElement } from '../../../xml.js';
+import type { XmlElement } from '../../../xml/element.js';
 import { buildingId, holdsSeveralUnits, unitsIn } from '../choose-building.js';
 import { dwellingOf, type Dwelling } from '../dwelling.js';
 import { readHouse } from '../house.js';

@@ -1,6 +1,6 @@
 // A surface between two dwellings is described in one. The other has only a `sameas` that points to it.
 import { quoted } from '../../../../engine/spec/shape-errors.js';
-import type { XmlElement } from '../../../xml.js';
+import type { XmlElement } from '../../../xml/element.js';
 import { idOf } from '../dwelling.js';
 
 const PATHS = ['Walls/Wall', 'RimJoists/RimJoist', 'FoundationWalls/FoundationWall', 'Floors/Floor'];

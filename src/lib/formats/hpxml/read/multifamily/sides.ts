@@ -1,8 +1,8 @@
 // HPXML gives directions by the compass, and a multifamily audit by the building's four sides.
 import { SIDES, type Side } from '../../../../engine/audit/multifamily/layout.js';
 import { at } from '../../../../engine/numbers.js';
-import type { XmlElement } from '../../../xml.js';
-import { azimuthOf, refersTo, spaceAt } from '../dwelling.js';
+import type { XmlElement } from '../../../xml/element.js';
+import { azimuthOf, referentAmong, spaceAt } from '../dwelling.js';
 
 const USUAL_FRONT_DEG = 180;
 const OUTER_SIDES = { 'one side': 3, 'two sides': 2, 'three sides': 1 };
@@ -39,8 +39,11 @@ export function frontOf(all: readonly XmlElement[]): number {
 /** Those that its walls and their openings face. If some wall has no direction, as many as its neighbors leave it. */
 export function outerSides(details: XmlElement, frontDeg: number): Side[] {
   const walls = outerWalls(details);
-  const inner = details.all('Enclosure/Walls/Wall').filter((wall) => !walls.includes(wall));
-  const isOuter = (opening: XmlElement) => !inner.some((wall) => refersTo(opening, 'AttachedToWall', wall));
+  const outer = new Set(walls);
+  const innerWallOf = referentAmong(
+    details.all('Enclosure/Walls/Wall').flatMap((element) => (outer.has(element) ? [] : { element }))
+  );
+  const isOuter = (opening: XmlElement) => !innerWallOf(opening, 'AttachedToWall');
   const faced = [
     ...walls,
     ...['Windows/Window', 'Doors/Door'].flatMap((path) => details.all(`Enclosure/${path}`)).filter(isOuter)

@@ -2,6 +2,7 @@
 import type { HouseDocument } from '../../../../engine/audit/house.js';
 import type { MultifamilyDocument } from '../../../../engine/audit/multifamily/building.js';
 import { SPACES } from '../../../../engine/audit/multifamily/layout.js';
+import { weakMemo } from '../../../../engine/memo.js';
 import {
   APPLIANCES,
   fullHours,
@@ -38,8 +39,9 @@ function oneUnitOf({ units, dwelling }: Part): Dwelling {
 }
 
 /** Of one of a part's units. */
-export const householdOf = (part: Part): HouseDocument =>
-  part.units === 1 ? part.house : readHouse(oneUnitOf(part));
+export const householdOf = weakMemo((part: Part): HouseDocument =>
+  part.units === 1 ? part.house : readHouse(oneUnitOf(part))
+);
 
 const lampsKWh = (part: Part) =>
   sum(

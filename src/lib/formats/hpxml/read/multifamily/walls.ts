@@ -1,8 +1,9 @@
 // Walls, and the windows and doors in them.
 import type { MultifamilyDocument } from '../../../../engine/audit/multifamily/building.js';
 import type { Side } from '../../../../engine/audit/multifamily/layout.js';
+import { weakMemo } from '../../../../engine/memo.js';
 import { BARE_SILL_R } from '../../../../engine/models/assemblies.js';
-import { isHeated, numbered, type Draft } from '../dwelling.js';
+import { isHeated, numbered, type Draft, type Dwelling } from '../dwelling.js';
 import { USUAL_OPERABLE_SHARE } from '../glazing.js';
 import { operableWindowsPercent } from '../openings.js';
 import { describedWall } from '../walls.js';
@@ -122,6 +123,10 @@ const foundationWalls = (part: Part): Wall[] =>
     );
   });
 
+const openedPercentOf = weakMemo(
+  (dwelling: Dwelling) => operableWindowsPercent(dwelling) ?? 100 * USUAL_OPERABLE_SHARE
+);
+
 function windowOf(window: Draft<'windows'>, { dwelling }: Part): Entry<'windows'> {
   const { name, widthIn, heightIn, frame, glazing, leakiness, uFactor, shgc, storm = 'none' } = window;
   const { winterSunPercent, summerSunPercent, overhangDepthFt, overhangGapFt } = window;
@@ -140,7 +145,7 @@ function windowOf(window: Draft<'windows'>, { dwelling }: Part): Entry<'windows'
     summerSunPercent,
     overhangDepthFt,
     overhangGapFt,
-    openedPercent: operableWindowsPercent(dwelling) ?? 100 * USUAL_OPERABLE_SHARE
+    openedPercent: openedPercentOf(dwelling)
   };
 }
 

@@ -1,5 +1,5 @@
 // Writes XML from plain objects, in the order of their keys.
-import type { Value } from '../engine/spec/spec.js';
+import type { Value } from '../../engine/spec/spec.js';
 
 /** A list repeats its element, undefined leaves it out, `@name` is an attribute and `#text` the text beside one. */
 export type Content = Value | undefined | Tree | readonly Content[];

@@ -1,8 +1,8 @@
 // NEAT's monthly weather file: a name line, then twelve blocks of fourteen lines (manual 3.2).
-import { daysIn, MONTH_NAMES, monthly } from '../engine/calendar.js';
-import { InputError } from '../engine/input-error.js';
-import { at, mean, rounded } from '../engine/numbers.js';
-import { parseShape, quoted } from '../engine/spec/shape-errors.js';
+import { daysIn, MONTH_NAMES, monthly } from '../../engine/calendar.js';
+import { InputError } from '../../engine/input-error.js';
+import { at, mean, rounded } from '../../engine/numbers.js';
+import { parseShape, quoted } from '../../engine/spec/shape-errors.js';
 import {
   climateSchema,
   DEGREE_HOUR_BASES_F,
@@ -10,8 +10,9 @@ import {
   ratingTemperatures,
   type Climate,
   type ClimateMonth
-} from '../engine/weather/climate.js';
-import { dailyCycleF } from '../engine/weather/daily-cycle.js';
+} from '../../engine/weather/climate.js';
+import { dailyCycleF } from '../../engine/weather/daily-cycle.js';
+import { bounded, decimalOf } from '../decimal.js';
 
 const HEADING = /DEGREE[\s,;"]+HOURS[\s,;"]+FOR[\s,;"]+MONTH[\s,;"]+(\d+)/i;
 
@@ -29,12 +30,16 @@ function bare(line: string): string {
 const wordsOf = (line: string) =>
   (/\d[\s;]/.test(line) ? line.replace(/(?<=\d),(?=\d)/g, '.') : line).replaceAll('−', '-').split(/[\s,;]+/);
 
+/** A file has about 7,000. Whatever follows December is passed over. */
+const MOST_CHARACTERS_READ = 200_000;
+
 class Lines {
   private readonly lines: { readonly text: string; readonly number: number }[];
   private position = 0;
 
   constructor(text: string) {
     this.lines = text
+      .slice(0, MOST_CHARACTERS_READ)
       .split(/\r\n?|\n/)
       .map((line, index) => ({ text: bare(line), number: index + 1 }))
       .filter((line) => line.text !== '');
@@ -63,7 +68,7 @@ class Lines {
   numbers(what: string, ...counts: readonly number[]): number[] {
     const { text, number } = this.next(what);
     const words = wordsOf(text);
-    const odd = words.find((word) => !/^[+-]?(\d+\.?\d*|\.\d+)$/.test(word));
+    const odd = words.find((word) => bounded(decimalOf(word) ?? NaN) === undefined);
     if (odd !== undefined)
       throw new InputError(`Line ${number} (${what}) has ${quoted(odd)}, which is not a number.`);
     if (counts.includes(words.length)) return words.map(Number);

@@ -1,7 +1,9 @@
 // Dates as bills and spreadsheets write them.
 import { dayNumber, isoDateOf, MONTH_NAMES } from '../../engine/calendar.js';
-import type { Cell } from '../spreadsheet/sheet.js';
-import type { DateOrder } from './reading.js';
+import { LONGEST_VALUE, type Cell } from './sheet.js';
+
+export const DATE_ORDERS = { mdy: 'month/day/year', dmy: 'day/month/year', ymd: 'year/month/day' } as const;
+export type DateOrder = keyof typeof DATE_ORDERS;
 
 /** A day, a range of days or a month. The days are day numbers, and `last` is part of it. */
 export interface When {
@@ -10,8 +12,10 @@ export interface When {
   readonly isMonth?: true;
 }
 
-/** A spreadsheet's number for 1970-01-01. Those that are taken for dates are from 1982 to 2064. */
-const SERIAL = { of1970: 25_569, least: 30_000, most: 60_000 };
+/** A spreadsheet's number for 1970-01-01. */
+export const SERIAL_OF_1970 = 25_569;
+/** The plain numbers that are taken for dates: from 1982 to 2064. */
+const SERIAL = { least: 30_000, most: 60_000 };
 
 const TIME =
   /(?:(?<=\d)t|[\s,]+(?:at )?)\d{1,2}(?::\d\d){1,2}(?:[.,]\d+)?\s*(?:[ap]\.?m\.?)?\s*(?:z|[a-z]{2,3}t|utc)?\s*(?:[+-]\d\d:?\d\d(?![-/.\d]))?/g;
@@ -44,7 +48,7 @@ const oneMonth = (first: number | undefined) => (first === undefined ? undefined
 
 function numbered(text: string): When | undefined {
   const serial = Math.floor(Number(text.replace(',', '.')));
-  if (serial >= SERIAL.least && serial <= SERIAL.most) return { first: serial - SERIAL.of1970 };
+  if (serial >= SERIAL.least && serial <= SERIAL.most) return { first: serial - SERIAL_OF_1970 };
   const [, year, month, day] = /^(\d{4})(\d\d)(\d\d)?$/.exec(text) ?? [];
   return day ? oneDay(dayAt(year, month, day)) : oneMonth(dayAt(year, month, '1'));
 }
@@ -85,6 +89,7 @@ function range(start: string, end: string, order: DateOrder): When | undefined {
 /** A cell's date without its time, its weekday, or the mark of an estimate. */
 export const dateText = (cell: Cell): string =>
   String(cell ?? '')
+    .slice(0, LONGEST_VALUE)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/^the date |^'|\s*(\*|\((e|a|est\w*|actual)\.?\))$/g, '')
