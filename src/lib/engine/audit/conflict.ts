@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { idSchema, MOST_LIST_ITEMS } from '../spec/builders.js';
+import { MOST_LIST_ITEMS } from '../limits.js';
+import { idSchema } from '../spec/builders.js';
 
 const conflict = z
   .object({

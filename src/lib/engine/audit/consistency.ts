@@ -1,6 +1,7 @@
 // Checks that span more than one field.
 import { checkBills } from '../bills/checks.js';
 import { FUEL_LABELS, type Fuel } from '../fuels.js';
+import { countText, MOST_COMPONENTS } from '../limits.js';
 import { rounded, sum } from '../numbers.js';
 import type { Finding, Report } from '../spec/resolve.js';
 import { hasAirHandler, houseFuels, leakageAsFound, openingAreasFt2 } from './house-facts.js';
@@ -158,12 +159,32 @@ function checkPrices(
   }
 }
 
+function entriesIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  return Number('id' in value) + sum(Object.values(value), entriesIn);
+}
+
+/** Lists that are each within their limit may together make a run endless. */
+function checkExtent({ buildingType, building, multifamily, model }: ResolvedAudit, report: Report): void {
+  const isHouse = buildingType !== 'multifamily';
+  const most = MOST_COMPONENTS[isHouse && model !== 'hourly' ? 'monthly' : 'hourly'];
+  const count = entriesIn(isHouse ? building : multifamily);
+  if (count > most)
+    report(
+      'invalid',
+      [isHouse ? 'building' : 'multifamily'],
+      'The building',
+      `has ${countText(count)} components, and this model takes at most ${countText(most)}. Enter those that are alike as one`
+    );
+}
+
 /** Runs on incomplete audits too, so it allows for required fields being blank or zero. */
 export function checkConsistency(audit: ResolvedAudit, findings: Finding[]): void {
   const report: Report = (severity, path, label, cause) =>
     findings.push({ severity, path, label, message: `${label} ${cause}.` });
   if (audit.buildingType === 'multifamily') checkMultifamily(audit.multifamily, report);
   else for (const check of [checkShell, checkEquipment, checkLeakage]) check(audit.building, report);
+  checkExtent(audit, report);
   checkBills(audit, report);
   checkPrices(audit, report);
 }

@@ -4,10 +4,13 @@ import { unitCount } from '../audit/multifamily/zones.js';
 import type { Meter, ResolvedAudit } from '../audit/resolved-audit.js';
 import { dayNumber } from '../calendar.js';
 import { FUEL_LABELS } from '../fuels.js';
+import { countText, MOST_BILL_DAYS, MOST_BILLS } from '../limits.js';
 import { groupBy } from '../lists.js';
+import { memoByKey } from '../memo.js';
 import { rounded, sum } from '../numbers.js';
 import type { Report } from '../spec/resolve.js';
-import { flagsOf } from './flags.js';
+import type { Span } from './degree-days.js';
+import { covered, flagsOf } from './flags.js';
 import { inDateOrder, periodsOf, type BillingPeriod } from './periods.js';
 
 const pathOf = ({ id }: Meter, ...rest: string[]) => ['bills', 'meters', id, ...rest];
@@ -30,7 +33,15 @@ function checkDates(meter: Meter, report: Report): void {
     else if (from >= end)
       report('invalid', path, label, `is ${from}, which is not before the read date of ${end}`);
   });
-  if (meter.delivered && bills.length > 0 && soundPeriods(meter).length === 0)
+  const periods = soundPeriods(meter);
+  for (const { id, start, end } of periods.filter(({ days }) => days > MOST_BILL_DAYS))
+    report(
+      'invalid',
+      pathOf(meter, 'periods', id, 'end'),
+      `${meter.name}: The bill from ${start} to ${end}`,
+      `covers more than ${countText(MOST_BILL_DAYS)} days. Check its dates`
+    );
+  if (meter.delivered && bills.length > 0 && periods.length === 0)
     report(
       'question',
       pathOf(meter, 'periods'),
@@ -57,8 +68,11 @@ const fingerprint = (periods: readonly BillingPeriod[]) =>
 function checkHistories(meters: readonly Meter[], report: Report): void {
   const all = meters.map((meter) => ({ meter, periods: soundPeriods(meter) }));
   const seen = new Map<string, Meter>();
+  const seasons = memoByKey<Span[]>(Infinity);
   for (const { meter, periods } of all) {
-    const otherSeasons = all.flatMap((other) => (other.meter.endUse === meter.endUse ? [] : other.periods));
+    const otherSeasons = seasons(String(meter.endUse), () =>
+      covered(all.flatMap((other) => (other.meter.endUse === meter.endUse ? [] : other.periods)))
+    );
     const key = `${meter.endUse} ${fingerprint(periods)}`;
     const twin = periods.length > 0 && seen.get(key);
     seen.set(key, meter);
@@ -92,6 +106,14 @@ function checkSample(meters: readonly Meter[], dwellingUnits: number, report: Re
 }
 
 export function checkBills({ bills, buildingType, multifamily }: ResolvedAudit, report: Report): void {
+  const count = sum(bills.meters, ({ periods }) => periods.length);
+  if (count > MOST_BILLS)
+    return report(
+      'invalid',
+      ['bills', 'meters'],
+      'Meters',
+      `have ${countText(count)} bills in all, and an audit takes at most ${countText(MOST_BILLS)}`
+    );
   for (const meter of bills.meters) for (const check of [checkDates, checkUnit]) check(meter, report);
   for (const meters of groupBy(bills.meters, ({ fuel }) => fuel).values()) {
     checkHistories(meters, report);

@@ -1,6 +1,7 @@
 // What is odd about a run of bills, whether they were typed or read from a file.
 import { isoDateOf } from '../calendar.js';
 import { median, rounded } from '../numbers.js';
+import type { Span } from './degree-days.js';
 import type { BillingPeriod } from './periods.js';
 
 /** Source: BPI-2400, as NREL's OpenStudio-HPXML-Calibration applies it. */
@@ -8,8 +9,6 @@ const FEWEST_DAYS = 330;
 /** A period this many times the usual length, and longer than any month's, may span a bill that is missing. */
 const LONG = { timesUsual: 1.7, days: 45 };
 const MOST_LISTED = 3;
-
-type Span = Pick<BillingPeriod, 'startDay' | 'endDay'>;
 
 export const daysText = (days: number): string => `${days} day${days === 1 ? '' : 's'}`;
 
@@ -35,6 +34,18 @@ function coverageOf(spans: readonly Span[]) {
   return { gaps, overlaps, days };
 }
 
+/** The same days, in the fewest spans. */
+export function covered(spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const { startDay, endDay } of spans.toSorted((a, b) => a.startDay - b.startDay)) {
+    const last = joined.at(-1);
+    if (last && startDay <= last.endDay)
+      joined.splice(-1, 1, { ...last, endDay: Math.max(last.endDay, endDay) });
+    else joined.push({ startDay, endDay });
+  }
+  return joined;
+}
+
 /**
  * Each flag is the rest of a sentence that begins with the meter's name. `otherSeasons` are the same meter's bills
  * that are entered apart, for another end use.
@@ -42,14 +53,15 @@ function coverageOf(spans: readonly Span[]) {
 export function flagsOf(
   periods: readonly BillingPeriod[],
   delivered: boolean,
-  otherSeasons: readonly BillingPeriod[] = []
+  otherSeasons: readonly Span[] = []
 ): string[] {
   if (periods.length === 0) return [];
   const own = coverageOf(periods);
   const { gaps, days } = coverageOf([...periods, ...otherSeasons]);
-  const ownGaps = gaps.filter((gap) =>
-    own.gaps.some(({ startDay, endDay }) => startDay <= gap.startDay && gap.endDay <= endDay)
-  );
+  // A gap in all the bills is this meter's own if it lies between two of its bills.
+  const firstDay = periods.reduce((first, { startDay }) => Math.min(first, startDay), Infinity);
+  const lastDay = periods.reduce((last, { endDay }) => Math.max(last, endDay), -Infinity);
+  const ownGaps = gaps.filter(({ startDay, endDay }) => firstDay <= startDay && endDay <= lastDay);
   const longestDays = Math.max(LONG.days, LONG.timesUsual * median(periods.map((period) => period.days)));
   const long = delivered ? [] : periods.filter((period) => period.days > longestDays);
   const estimated = periods.filter((period) => period.estimated).map(({ end }) => end);
