@@ -4,7 +4,7 @@
 const LAYERS = {
   'src/lib/engine': [],
   'src/lib/formats': ['src/lib/engine'],
-  'src/lib/report': ['src/lib/engine'],
+  'src/lib/report': ['src/lib/engine', 'src/lib/formats'],
   'src/lib/sync': ['src/lib/engine'],
   'src/lib/storage': ['src/lib/engine', 'src/lib/formats', 'src/lib/sync'],
   'src/lib/sync/client': ['src/lib/engine', 'src/lib/formats', 'src/lib/sync', 'src/lib/storage'],

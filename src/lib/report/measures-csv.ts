@@ -2,7 +2,8 @@ import type { AuditRecord } from '../engine/finalize.js';
 import { rounded } from '../engine/numbers.js';
 import { outcomeOf } from '../engine/outcome.js';
 import { GROUP_LABELS, type PackageMeasure } from '../engine/result.js';
-import { csvText, type CsvValue } from './csv.js';
+import type { Cell } from '../formats/spreadsheet/sheet.js';
+import { writeCsv } from '../formats/spreadsheet/write-csv.js';
 import { calculatedCostOf } from './topics/decisions.js';
 import { auditTitle, sirText } from './format.js';
 
@@ -15,7 +16,7 @@ const yesOrNo = (value: boolean) => (value ? 'Yes' : 'No');
 /** The package to install, a row for each line. Every row names its job, so that files can be stacked. */
 export function measuresCsv({ inputs, result, finalizedAt }: AuditRecord): string {
   const { chosen, toBills } = outcomeOf(result);
-  const columns: Record<string, (line: PackageMeasure, index: number) => CsvValue> = {
+  const columns: Record<string, (line: PackageMeasure, index: number) => Cell> = {
     Line: (_, index) => index + 1,
     Group: ({ group }) => GROUP_LABELS[group],
     Measure: ({ label }) => label,
@@ -49,5 +50,5 @@ export function measuresCsv({ inputs, result, finalizedAt }: AuditRecord): strin
   const rows = chosen.measures.map((line, index) =>
     Object.values(columns).map((value) => value(line, index))
   );
-  return csvText([Object.keys(columns), ...rows]);
+  return writeCsv([Object.keys(columns), ...rows]);
 }

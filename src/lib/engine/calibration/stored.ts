@@ -1,9 +1,8 @@
 // Accepted changes, as an audit keeps them.
 import type { Audit } from '../audit/audit.js';
+import { MOST_ID_CHARACTERS } from '../limits.js';
 import type { Path } from '../spec/spec.js';
 import type { CalibrationProposal } from './types.js';
-
-const MOST_ID_CHARACTERS = 200;
 
 /** RFC 6901. */
 export const pointerTo = (path: Path): string =>

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MOST_ID_CHARACTERS, MOST_LIST_ITEMS, MOST_TEXT_CHARACTERS } from '../limits.js';
 import type {
   ChoiceInfo,
   ChoiceSpec,
@@ -20,10 +21,6 @@ import type {
   TextSpec,
   Typed
 } from './spec.js';
-
-/** No list may be longer. It is far above any real building, and keeps a damaged file from stalling a tablet. */
-export const MOST_LIST_ITEMS = 1000;
-export const MOST_TEXT_CHARACTERS = 20_000;
 
 type Is<S extends Typed, E, R> = Omit<S, keyof Typed> & Typed<E | undefined, R>;
 
@@ -118,7 +115,11 @@ export function group<F extends Fields>(
 
 const itemName = text('Name', {});
 
-export const idSchema = z.string().min(1).max(200).meta({ description: 'Stays the same for life.' });
+export const idSchema = z
+  .string()
+  .min(1)
+  .max(MOST_ID_CHARACTERS)
+  .meta({ description: 'Stays the same for life.' });
 
 /** Every item has an `id`, unique in its list, and a `name` that is made up if left blank. */
 export function list<F extends Fields>(

@@ -1,10 +1,10 @@
 // The weather that there really was while the bills ran up, as a mean temperature for each day.
 import * as z from 'zod';
 import { dayNumber, isoDateOf } from '../calendar.js';
+import { MOST_ACTUAL_DAYS, MOST_ACTUAL_RECORDS } from '../limits.js';
 import { rounded } from '../numbers.js';
 import { POSSIBLE_F } from './climate.js';
 
-export const MOST_ACTUAL_DAYS = 3660;
 const MOST_ACTUAL_RECORDS = 20;
 
 export const actualRecordSchema = z

@@ -4,7 +4,7 @@ import { dequal } from 'dequal/lite';
 import { and, desc, eq, gt, inArray, isNotNull, ne, sql } from 'drizzle-orm';
 import { valueAt } from '../../engine/audit/changes.js';
 import type { Conflict } from '../../engine/audit/conflict.js';
-import { MOST_LIST_ITEMS } from '../../engine/spec/builders.js';
+import { MOST_LIST_ITEMS } from '../../engine/limits.js';
 import { ApiError, MB } from '../../sync/api/route.js';
 import { MOST_REVISION_BYTES, type Push } from '../../sync/api/sync.js';
 import type { Content } from '../../sync/content.js';

@@ -1,6 +1,6 @@
 import { and, count, eq, sql, type Column } from 'drizzle-orm';
 import { sum } from '../../engine/numbers.js';
-import { csvText } from '../../report/csv.js';
+import { writeCsv } from '../../formats/spreadsheet/write-csv.js';
 import type { officeRoutes, Total } from '../../sync/api/office.js';
 import type { Db } from '../database/database.js';
 import { audits, users } from '../database/schema.js';
@@ -47,7 +47,7 @@ export const totalsHandlers: Handlers<Pick<typeof officeRoutes, 'totals' | 'tota
   async totalsCsv({ user }, { db }) {
     const totals = await totalsOf(db, user.agencyId);
     const figures = (rows: Total[]) => FIGURES.map((key) => Number(sum(rows, (row) => row[key]).toFixed(2)));
-    return csvText([
+    return writeCsv([
       ['Auditor', 'Status', ...Object.values(HEADINGS)],
       ...totals.map((row) => [row.auditor, row.status, ...figures([row])]),
       ['All', 'all', ...figures(totals)]

@@ -1,9 +1,10 @@
 // Past daily temperatures, from a source in the format of Open-Meteo's historical weather API.
 import * as z from 'zod';
 import { dayNumber, isoDateOf } from '../../engine/calendar.js';
+import { MOST_ACTUAL_DAYS } from '../../engine/limits.js';
 import { rounded } from '../../engine/numbers.js';
 import { fahrenheit } from '../../engine/units.js';
-import { MOST_ACTUAL_DAYS, runOf } from '../../engine/weather/actual.js';
+import { runOf } from '../../engine/weather/actual.js';
 import { POSSIBLE_F } from '../../engine/weather/climate.js';
 import { textOf } from '../../formats/text.js';
 import { ApiError, type RequestOf, type ResponseOf } from '../../sync/api/route.js';

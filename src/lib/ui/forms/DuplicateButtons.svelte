@@ -1,6 +1,6 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import type { Path } from '$lib/engine/spec/spec.js';
   import type { Item } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';

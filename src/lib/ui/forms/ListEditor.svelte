@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { Snippet } from 'svelte';
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import type { Fields, ListSpec, Path } from '$lib/engine/spec/spec.js';
   import { itemsAt } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';

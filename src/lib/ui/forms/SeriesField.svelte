@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import type { Path, SeriesSpec } from '$lib/engine/spec/spec.js';
   import { draft } from './draft.svelte.js';
   import Field from './Field.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import type { Path, TextSpec } from '$lib/engine/spec/spec.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Field from './Field.svelte';

@@ -1,5 +1,5 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
-import { MOST_LIST_ITEMS, MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+import { MOST_LIST_ITEMS, MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
 import type { Path, Values } from '$lib/engine/spec/spec.js';
 import { itemsAt, type Change, type Item } from '$lib/engine/audit/changes.js';
 import { newId } from '$lib/storage/ids.js';

@@ -4,8 +4,8 @@
   import { COSTING_UNITS, unitOfCost } from '$lib/engine/library/costing-units.js';
   import { INSULATION_USES, librarySpec } from '$lib/engine/library/library-spec.js';
   import { starterLibrary } from '$lib/engine/library/starter.js';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import { MEASURES } from '$lib/engine/measures/all-measures.js';
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
   import type { FieldSpec } from '$lib/engine/spec/spec.js';
   import { isOn, materialLabels, measureOf, TABLES } from '$lib/formats/library/tables.js';
   import { newId } from '$lib/storage/ids.js';

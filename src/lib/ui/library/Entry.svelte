@@ -1,7 +1,7 @@
 <!-- One value of the open library: under its label, or as a table's cell if `cell` names it. -->
 <script lang="ts">
   import type { HTMLAttributes } from 'svelte/elements';
-  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import type { FieldSpec, Path } from '$lib/engine/spec/spec.js';
   import { assumedFor } from '$lib/formats/library/tables.js';
   import FieldFrame from '../forms/FieldFrame.svelte';

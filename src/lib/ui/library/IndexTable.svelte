@@ -1,8 +1,8 @@
 <script lang="ts">
   import { FUEL_LABELS, FUELS } from '$lib/engine/fuels.js';
   import { librarySpec } from '$lib/engine/library/library-spec.js';
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
   import Table from '../kit/Table.svelte';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import IndexCell from './IndexCell.svelte';
   import { getOpenLibrary } from './open-library.svelte.js';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { librarySpec } from '$lib/engine/library/library-spec.js';
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import type { FieldSpec, Fields } from '$lib/engine/spec/spec.js';
   import { materialLabels, TABLES } from '$lib/formats/library/tables.js';
   import { newId } from '$lib/storage/ids.js';

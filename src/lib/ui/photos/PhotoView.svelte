@@ -1,9 +1,9 @@
 <!-- One photo in full, with its caption. -->
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Field from '../forms/Field.svelte';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import StoredImage from './StoredImage.svelte';
   import type { Photo } from './subjects.js';
 

@@ -1,5 +1,5 @@
 import { InputError } from '$lib/engine/input-error.js';
-import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
+import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
 import { hashOf } from '$lib/formats/images.js';
 import { newId } from '$lib/storage/ids.js';
 import { putImages } from '$lib/storage/photos.js';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Audit } from '$lib/engine/audit/audit.js';
-  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import { pathWithin, type Stroke } from '$lib/report/signature.js';
   import ConflictWarning from '../agency/ConflictWarning.svelte';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';

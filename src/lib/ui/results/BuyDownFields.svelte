@@ -1,6 +1,6 @@
 <!-- How much of a measure's cost comes from outside the program, and from whom. -->
 <script lang="ts">
-  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import { dollars, neededText } from '$lib/report/format.js';
   import { numberText } from '../forms/parse-number.js';
   import type { Decidable } from './decide.js';

@@ -1,6 +1,6 @@
 <!-- Declines a measure, puts another cost in place of the calculated one, or buys it down. -->
 <script lang="ts">
-  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import type { DecisionLine } from '$lib/report/topics/decisions.js';
   import { dollars, measureTitle } from '$lib/report/format.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';

@@ -1,7 +1,8 @@
 // Actual weather for an audit's bills, through the server. It is asked for the station's position, never the home's.
 import type { NormalizedFuel } from '$lib/engine/bills/normalize.js';
 import { isoDateOf } from '$lib/engine/calendar.js';
-import { MOST_ACTUAL_DAYS, type ActualRecord } from '$lib/engine/weather/actual.js';
+import { MOST_ACTUAL_DAYS } from '$lib/engine/limits.js';
+import type { ActualRecord } from '$lib/engine/weather/actual.js';
 import type { Climate } from '$lib/engine/weather/climate.js';
 import type { Spot } from '$lib/engine/weather/distance.js';
 import { yearOf } from '$lib/engine/weather/year-of.js';

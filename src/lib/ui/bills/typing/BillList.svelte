@@ -5,7 +5,7 @@
   import type { Meter } from '$lib/engine/audit/resolved-audit.js';
   import { periodsOf } from '$lib/engine/bills/periods.js';
   import { dayNumber } from '$lib/engine/calendar.js';
-  import { MOST_LIST_ITEMS } from '$lib/engine/spec/builders.js';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import type { Path } from '$lib/engine/spec/spec.js';
   import { newId } from '$lib/storage/ids.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';

@@ -2,7 +2,7 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { job } from '$lib/engine/audit/job.js';
-  import { MOST_TEXT_CHARACTERS } from '$lib/engine/spec/builders.js';
+  import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import { newId } from '$lib/storage/ids.js';
   import { call } from '../../agency/call.js';
   import PlainField from '../../kit/PlainField.svelte';
