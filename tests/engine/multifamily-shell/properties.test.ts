@@ -7,7 +7,7 @@ import {
   multifamilyModel,
   thermalMultifamily
 } from '../../../src/lib/engine/models/hourly/multifamily/model.js';
-import { summed } from '../../../src/lib/engine/models/hourly/readings.js';
+import { summedMMBtu } from '../../../src/lib/engine/models/hourly/readings.js';
 import { simulatorFor } from '../../../src/lib/engine/models/hourly/simulator.js';
 import { sum, total } from '../../../src/lib/engine/numbers.js';
 import { anyBuilding, EQUIPMENT, piecesIn, prepared } from './buildings.js';
@@ -23,7 +23,7 @@ const holds = (arbitrary, numRuns, check) =>
 function loadsOf({ building, rooms, setting }) {
   const simulation = simulatorFor(setting.climate).run(thermalMultifamily(building, rooms, setting));
   const ids = rooms.map(({ id }) => id);
-  return ['heating', 'cooling'].map((key) => total(summed(simulation, ids, key)));
+  return ['heating', 'cooling'].map((key) => total(summedMMBtu(simulation, ids, key)));
 }
 
 function expectAlike(loads, others) {
