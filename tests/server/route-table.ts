@@ -73,6 +73,7 @@ export const ROUTES = {
   audit:              [[401, 403, 200, 200, 404], ofAudit],
   assign:             [[401, 403, 200, 200, 404], (world, who) => ({ ...ofAudit(world), body: { assigneeId: who.account.userId } })],
   follow:             [[401, 403, 200, 200, 404], ofAudit],
+  unfollow:           [[401, 403, 200, 200, 404], async ({ auditor }) => ({ params: { auditId: (await push(auditor, sample())).auditId } })],
   review:             [[401, 403, 200, 200, 404], async ({ auditor }) => {
     const { auditId, revisionId } = await push(auditor, sample(), { submit: true });
     return { params: { auditId }, body: { revisionId, decision: 'approved', comment: 'Good' } };

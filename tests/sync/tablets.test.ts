@@ -19,6 +19,7 @@ import { addStation } from '../../src/lib/storage/stations.js';
 import {
   giveToAgency,
   noteSignOut,
+  removeCopy,
   settleConflict,
   submitForReview
 } from '../../src/lib/sync/client/actions.js';
@@ -70,6 +71,29 @@ describe.each(FASTEST_DATABASE)('on $name', ({ create }) => {
     await settleConflict(one.db, id, conflicts[0].id, 'other');
     await syncAll(one, other);
     expect(await other.stored(id)).toMatchObject({ conflicts: [], document: { building: { occupants: 4 } } });
+  });
+
+  test('a reviewer can drop their copy of an audit, which deletes it for nobody else', async () => {
+    const { person, one, id } = await pair();
+    const params = { auditId: id };
+    const reviewer = await agency.newPerson(person, 'reviewer', 'Reviewer');
+    const desk = await tabletOf(reviewer);
+    await reviewer.call('follow', { params });
+    await desk.sync();
+    await edit(desk, id, 'name', 'Looked over');
+    await expect(removeCopy(desk.db, id)).rejects.toThrow('not synced yet');
+    await desk.sync();
+    await reviewer.call('unfollow', { params });
+    await removeCopy(desk.db, id);
+    await edit(one, id, 'building.occupants', 5);
+    await syncAll(one, desk);
+    expect(await desk.db.audits.count()).toBe(0);
+    expect(await one.stored(id)).toMatchObject({ binned: false, document: { name: 'Looked over' } });
+    await expect(person.call('unfollow', { params })).rejects.toThrow('assigned to you');
+
+    await reviewer.call('follow', { params });
+    await desk.sync();
+    expect(await desk.stored(id)).toMatchObject({ document: { building: { occupants: 5 } } });
   });
 
   test('a job that the office sends twice is one job, found by its number', async () => {

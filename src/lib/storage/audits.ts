@@ -147,16 +147,24 @@ async function unlink(db: Database, stored: StoredAudit): Promise<void> {
 export const forgetLink = (db: Database, id: string): Promise<unknown> =>
   Promise.all([db.outbox, db.links, db.exchanged].map((table) => table.delete(id)));
 
-/** Erases those of these audits that are still in the bin, and the images that no other audit uses. */
+/** Erases audits, and the images that no other audit uses. Call inside `writingAudits`. */
+export async function erase(db: Database, audits: readonly StoredAudit[]): Promise<void> {
+  const ids = audits.map(({ id }) => id);
+  await Promise.all([db.audits, db.summaries, db.standings].map((table) => table.bulkDelete(ids)));
+  for (const stored of audits) await unlink(db, stored);
+  for (const hash of new Set(audits.flatMap(({ imageHashes }) => imageHashes))) {
+    if ((await db.audits.where('imageHashes').equals(hash).count()) === 0) await db.photos.delete(hash);
+  }
+}
+
+/** Erases those of these audits that are still in the bin. */
 export function eraseBinned(db: Database, ids: readonly string[]): Promise<void> {
   return db.writingAudits(async () => {
-    const binned = (await db.audits.bulkGet([...ids])).flatMap((stored) => (stored?.binned ? [stored] : []));
-    const erased = binned.map(({ id }) => id);
-    await Promise.all([db.audits, db.summaries, db.standings].map((table) => table.bulkDelete(erased)));
-    for (const stored of binned) await unlink(db, stored);
-    for (const hash of new Set(binned.flatMap(({ imageHashes }) => imageHashes))) {
-      if ((await db.audits.where('imageHashes').equals(hash).count()) === 0) await db.photos.delete(hash);
-    }
+    const found = await db.audits.bulkGet([...ids]);
+    await erase(
+      db,
+      found.flatMap((stored) => (stored?.binned ? [stored] : []))
+    );
   });
 }
 

@@ -11,6 +11,8 @@ export interface Session {
   readonly account: Account;
   /** `ended`: the session expired, or an administrator ended it. */
   readonly state: 'signedIn' | 'ended' | 'signedOut';
+  /** The user has signed out here, and the server has yet to be told. */
+  readonly isOpenOnServer?: boolean;
 }
 
 export interface AgencyState {

@@ -61,7 +61,17 @@ export function recompute(audit: Audit, published?: LibraryDocument): Recomputed
         buyDownUsd
       },
       measures: chosen.measures.map(
-        ({ label, components, group, costUsd, savingsUsdPerYear, sir, buyDownUsd, programSir }) => ({
+        ({
+          label,
+          components,
+          group,
+          costUsd,
+          savingsUsdPerYear,
+          sir,
+          buyDownUsd,
+          programSir,
+          required
+        }) => ({
           label,
           components: [...components],
           group,
@@ -69,7 +79,8 @@ export function recompute(audit: Audit, published?: LibraryDocument): Recomputed
           savingsUsdPerYear,
           sir,
           buyDownUsd,
-          programSir
+          programSir,
+          required
         })
       ),
       cautions: [

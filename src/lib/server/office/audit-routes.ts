@@ -67,7 +67,7 @@ async function assignmentTo(db: Db, user: User, assigneeId: string) {
     });
 }
 
-type Names = 'audits' | 'createJob' | 'audit' | 'assign' | 'follow' | 'review';
+type Names = 'audits' | 'createJob' | 'audit' | 'assign' | 'follow' | 'unfollow' | 'review';
 
 export const auditHandlers: Handlers<Pick<typeof officeRoutes, Names>> = {
   async audits({ user, query: { status, assigneeId, search = '', before } }, { db }) {
@@ -104,8 +104,15 @@ export const auditHandlers: Handlers<Pick<typeof officeRoutes, Names>> = {
   async audit(request, { db, calculate }) {
     const stored = await readAudit(db, keyOf(request));
     const { revisionId, office } = headOf(stored);
-    const recomputed = await calculate(current(stored.content).document, await libraryOf(db, request.user));
-    return { audit: listed(stored.row), revisionId, office, recomputed };
+    const { document } = current(stored.content);
+    return {
+      audit: listed(stored.row),
+      revisionId,
+      office,
+      recomputed: await calculate(document, await libraryOf(db, request.user)),
+      isFinalized: document.final !== undefined,
+      signedBy: (document.final && document.signature?.name) ?? null
+    };
   },
 
   assign: async (request, { db }) =>
@@ -113,6 +120,14 @@ export const auditHandlers: Handlers<Pick<typeof officeRoutes, Names>> = {
 
   follow: (request, { db }) =>
     changeState(db, keyOf(request), (row) => withFollower(row, request.user.userId)),
+
+  unfollow: (request, { db }) =>
+    changeState(db, keyOf(request), (row) => {
+      const { userId } = request.user;
+      if (row.assigneeId === userId)
+        throw new ApiError('invalid', 'It is assigned to you. Reassign it first.');
+      return { ...row, followerIds: row.followerIds.filter((each) => each !== userId) };
+    }),
 
   review(request, { db }) {
     const { revisionId, decision, comment } = request.body;

@@ -56,7 +56,8 @@ const recomputed = z.object({
       savingsUsdPerYear: z.number(),
       sir: z.number(),
       buyDownUsd: z.number(),
-      programSir: z.number().nullable()
+      programSir: z.number().nullable(),
+      required: z.boolean().describe('Whether it is in the package whatever its SIR.')
     })
   ),
   cautions: z.array(z.string()).describe('What a reviewer should know, or why it cannot run.')
@@ -126,7 +127,14 @@ export const officeRoutes = {
     summary: 'One audit, recomputed by the server',
     access: 'reviewer',
     params: ofAudit,
-    response: z.object({ audit: listed, revisionId: id, office, recomputed })
+    response: z.object({
+      audit: listed,
+      revisionId: id,
+      office,
+      recomputed,
+      isFinalized: z.boolean(),
+      signedBy: z.string().nullable().describe('Null unless the client has signed the finalized audit.')
+    })
   },
   assign: {
     method: 'PUT',
@@ -141,6 +149,14 @@ export const officeRoutes = {
     method: 'POST',
     path: '/api/audits/:auditId/follow',
     summary: 'Have an audit sync to your own devices',
+    access: 'reviewer',
+    params: ofAudit,
+    response: done
+  },
+  unfollow: {
+    method: 'DELETE',
+    path: '/api/audits/:auditId/follow',
+    summary: 'Stop an audit that is not assigned to you from syncing to your own devices',
     access: 'reviewer',
     params: ofAudit,
     response: done

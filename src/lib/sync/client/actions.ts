@@ -2,7 +2,7 @@
 import type { Audit } from '../../engine/audit/audit.js';
 import { applyChanges, type Change } from '../../engine/audit/changes.js';
 import type { Conflict } from '../../engine/audit/conflict.js';
-import { changeAudit, saveAudit } from '../../storage/audits.js';
+import { changeAudit, erase, saveAudit } from '../../storage/audits.js';
 import type { Database } from '../../storage/database.js';
 import { newLink } from '../../storage/sync-records.js';
 import type { Account } from '../api/accounts.js';
@@ -18,8 +18,8 @@ export function noteSignIn(db: Database, account: Account): Promise<void> {
 }
 
 /** Audits and the outbox stay on the device. */
-export async function noteSignOut(db: Database): Promise<void> {
-  await db.session.update('current', { state: 'signedOut' });
+export async function noteSignOut(db: Database, isOpenOnServer = false): Promise<void> {
+  await db.session.update('current', { state: 'signedOut', isOpenOnServer });
 }
 
 /** Gives an agency those of these audits that belong to none, such as those made before anyone signed in. */
@@ -36,6 +36,21 @@ export function giveToAgency(db: Database, auditIds: readonly string[], agencyId
 export function submitForReview(db: Database, id: string): Promise<void> {
   return db.writingAudits(async () => {
     if (await db.links.update(id, { wantsSubmit: true })) await changeAudit(db, id, []);
+  });
+}
+
+/** Erases this device's copy of an audit, and deletes it for nobody else. It rejects unless the server has all of it. */
+export function removeCopy(db: Database, id: string): Promise<void> {
+  return db.writingAudits(async () => {
+    const [stored, link, unsent] = await Promise.all([
+      db.audits.get(id),
+      db.links.get(id),
+      db.outbox.get(id)
+    ]);
+    if (!stored) return;
+    if (!link || unsent || link.isUnconfirmed || link.photos.length > 0)
+      throw new Error('It has edits or photos that are not synced yet.');
+    await erase(db, [stored]);
   });
 }
 
