@@ -1,5 +1,6 @@
 // Each expected value is worked by hand from the NEAT manual, sections 2.6, 4.4 and 5.2, misprints corrected.
 import { describe, expect, test } from 'vitest';
+import { starterLibrary } from '../../src/lib/engine/library/starter.js';
 import { explainBaseline, runAudit, runBaseline } from '../../src/lib/index.js';
 import {
   alone,
@@ -199,6 +200,25 @@ describe('base load', () => {
     expect(alone(manualHouse({ lighting }), 'lighting:l').lifeYears).toBe(4);
   });
 
+  test("new lamps cost all that the library charges for each, and the auditor's added costs", () => {
+    const cost = {
+      id: 'lamp',
+      measure: 'lighting',
+      lifeYears: 20,
+      materialUsdPerUnit: 3,
+      laborUsdPerUnit: 2,
+      otherUsdPerUnit: 1,
+      fixedUsd: 10
+    };
+    const lighting = [
+      { id: 'l', count: 4, watts: 60, hoursPerDay: 5, addedCostPerLampUsd: 0.5, addedCostUsd: 7 }
+    ];
+    const audit = manualHouse({ lighting }, { library: { ...starterLibrary(), costs: [cost] } });
+    expect(alone(audit, 'lighting:l').materials).toMatchObject([
+      { materialUsd: 12, laborUsd: 8, otherUsd: 4 + 10 + 2 + 7 }
+    ]);
+  });
+
   test('new lamps are LEDs unless told otherwise', () =>
     expect(
       alone(manualHouse({ lighting: [{ id: 'l', watts: 60, hoursPerDay: 3 }] }), 'lighting:l').materials[0]
@@ -288,6 +308,27 @@ describe('sizing', () => {
       infiltration: expect.closeTo(1.1 * 115, 0)
     });
     expect(heating.requiredBtuPerHr).toBeCloseTo(1.15 * heating.loadBtuPerHr, 6);
+  });
+
+  test.each(['neat', 'neat-2003'])('rated values take the place of the description on %s', (model) => {
+    const { walls, windows, doors, attics, foundations } = manualHouse().building;
+    const rated = (parts, fields) => parts.map((part) => ({ ...part, ...fields }));
+    const audit = manualHouse({
+      walls: rated(walls, { assemblyR: 20 }),
+      windows: rated(windows, { uFactor: 0.3 }),
+      doors: rated(doors, { assemblyR: 5 }),
+      attics: rated(attics, { assemblyR: 40 }),
+      foundations: rated(foundations, { type: 'vented', floorAssemblyR: 25 })
+    });
+    const { components } = runAudit(audit, { model }).sizing.before.heating;
+    const windowsFt2 = (3 * 32 * 51.75) / 144;
+    expect(Object.fromEntries(components.map(({ id, btuPerHr }) => [id, btuPerHr / 68]))).toMatchObject({
+      'wall-north': expect.closeTo((290 - windowsFt2) / 20, 6),
+      'windows-north': expect.closeTo(0.3 * windowsFt2, 6),
+      'door-east': expect.closeTo(21 / 5, 6),
+      attic: expect.closeTo(888 / 40, 6),
+      basement: expect.closeTo(888 / 25, 6)
+    });
   });
 
   test('the cooling load of a north window: conduction 13 °F over indoors, and July diffuse sun by day', () => {

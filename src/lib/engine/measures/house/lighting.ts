@@ -1,6 +1,6 @@
 import type { Lamps } from '../../audit/house.js';
 import { rounded } from '../../numbers.js';
-import { costOf, example, NO_COST } from '../costs.js';
+import { costOf, example, NO_COST, priced } from '../costs.js';
 import { lampLifeYears, LONGEST_LAMP_LIFE_YEARS } from '../lamp-life.js';
 import { eachPart } from './each-part.js';
 
@@ -33,24 +33,15 @@ export const lightingRetrofit = eachPart({
   treat(lamps, { library }) {
     const { newLamp: lamp, newCount: count, newHoursPerDay: hoursPerDay, costPerLampUsd } = lamps;
     const cost =
-      costPerLampUsd === undefined
-        ? costOf(library, 'lighting')
-        : { materialUsdPerUnit: costPerLampUsd, laborUsdPerUnit: 0, fixedUsd: 0 };
+      costPerLampUsd === undefined ? costOf(library, 'lighting') : { materialUsdPerUnit: costPerLampUsd };
     if (!cost) return NO_COST;
     const watts = newWatts(lamps);
+    const addedUsd = count * (lamps.addedCostPerLampUsd ?? 0) + (lamps.addedCostUsd ?? 0);
     return {
       change: { lamp, count, watts, hoursPerDay },
       lifeYears: lampLifeYears(lamps.newLifeHours, hoursPerDay),
       materials: [
-        {
-          description: `${LAMP_NAMES[lamp]} lamp, ${watts} W`,
-          quantity: count,
-          unit: 'each',
-          materialUsd: count * (cost.materialUsdPerUnit ?? 0),
-          laborUsd: count * (cost.laborUsdPerUnit ?? 0),
-          otherUsd:
-            (cost.fixedUsd ?? 0) + count * (lamps.addedCostPerLampUsd ?? 0) + (lamps.addedCostUsd ?? 0)
-        }
+        priced(`${LAMP_NAMES[lamp]} lamp, ${watts} W`, cost, { quantity: count, unit: 'each', addedUsd })
       ]
     };
   }
