@@ -8,7 +8,7 @@ import { yearOf } from '../../../src/lib/engine/weather/year-of.js';
 import { explainBaseline, runAudit, runBaseline } from '../../../src/lib/index.js';
 import { ashrae140Ranges, errorsIn, median, realHomes } from '../../../tools/conformance/hourly.js';
 import { anyAudit } from '../../support/arbitrary-house.js';
-import { months, sample } from '../../support/houses.js';
+import { alone, months, sample, used } from '../../support/houses.js';
 import { hasData } from '../../support/reference-data.js';
 
 const house = (parts = {}) => ({
@@ -104,4 +104,26 @@ test('an audit is simulated in turns, shared out if there are helpers, and then 
   expect(shared).toBeGreaterThan(4);
   expect(await advance('second', audit)).toBeUndefined();
   expect(runAudit(audit).package.savingsUsdPerYear).toBeGreaterThan(0);
+});
+
+test('new foundation wall insulation covers the whole wall that it is priced for', () => {
+  const [basement] = sample().building.foundations;
+  const savedMMBtu = (wallInsulationHeightFt) =>
+    alone(
+      house({ foundations: [{ ...basement, type: 'conditioned', wallInsulationHeightFt }] }),
+      'foundationWallInsulation:1'
+    ).savingsMMBtuPerYear;
+  // With R-0 there now, its height is no matter.
+  expect(savedMMBtu(1) / savedMMBtu(undefined)).toBeCloseTo(1, 2);
+});
+
+test('leaks on a side with no described duct do not follow the order of the other ducts', () => {
+  const runs = [
+    { id: 'up', location: 'attic', areaFt2: 200, insulationR: 4 },
+    { id: 'down', location: 'subspace', areaFt2: 40, insulationR: 4 }
+  ];
+  const [first, second] = [runs, runs.toReversed()].map((otherRuns) =>
+    used(loads(house({ ducts: { returnLeakagePercent: 20, otherRuns } })), 'heating')
+  );
+  expect(first).toBeCloseTo(second, 6);
 });

@@ -1,5 +1,5 @@
 // Where a house's ducts run and how much they leak.
-import { bareDuctAreaFt2, primaryHeating } from '../../../audit/house-facts.js';
+import { bareDuctAreaFt2, largest, primaryHeating } from '../../../audit/house-facts.js';
 import type { House } from '../../../audit/house.js';
 import { DUCT_BLOWER_EXPONENT, flowAtPressureCfm, HOUSE_FLOW_EXPONENT } from '../../../physics/air-flow.js';
 import { leakageToOutsideCfm50 } from '../../house/duct-leakage.js';
@@ -45,9 +45,18 @@ export function ductsOf(house: House, flowCfm: number, share: number): Ducts {
   const bare =
     location === 'none'
       ? []
-      : [{ side: 'supply', location, areaFt2: bareDuctAreaFt2(house.ducts), insulationR: addedInsulationR }];
+      : [
+          {
+            id: '',
+            side: 'supply',
+            location,
+            areaFt2: bareDuctAreaFt2(house.ducts),
+            insulationR: addedInsulationR
+          }
+        ];
   const runs = [...bare, ...otherRuns]
     .map((run) => ({
+      id: run.id,
       side: run.side,
       zone: zoneAt(house, run.location),
       areaFt2: share * run.areaFt2,
@@ -59,12 +68,13 @@ export function ductsOf(house: House, flowCfm: number, share: number): Ducts {
     primaryHeating(house).location === 'heated'
       ? (mainAttic(house) ?? subspace)
       : (subspace ?? mainAttic(house));
+  const main = largest(runs);
   const leaks = leakShares(house, flowCfm);
   const sideOf = (side: 'supply' | 'return'): DuctSide => {
-    const own = runs.filter((run) => run.side === side);
+    const own = runs.filter((run) => run.side === side).map(({ zone, areaFt2, r }) => ({ zone, areaFt2, r }));
     // Leaks to outside must be somewhere outside, even if no duct is described there.
     const unseen =
-      leaks[side] > 0 ? [{ zone: runs[0] ? runs[0].zone : likeliest, areaFt2: 1e-3, r: effectiveR(0) }] : [];
+      leaks[side] > 0 ? [{ zone: main ? main.zone : likeliest, areaFt2: 1e-3, r: effectiveR(0) }] : [];
     return { leakShare: leaks[side], runs: own.length > 0 ? own : unseen };
   };
   return { supply: sideOf('supply'), return: sideOf('return') };

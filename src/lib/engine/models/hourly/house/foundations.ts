@@ -87,9 +87,14 @@ function groundFloor(foundation: Foundation): Surface {
   return againstGround(zoneOf(foundation), 'floor', areaFt2, floorLayers(foundation), path);
 }
 
-/** Sill, the wall above ground and the wall below it. Insulation is on the inside, from the top down. */
-function wallsAround(foundation: Foundation): Surface[] {
+/**
+ * Sill, the wall above ground and the wall below it.
+ * Insulation is on the inside, from the top down. What a measure adds covers the whole wall.
+ */
+function wallsAround(foundation: Foundation, { base }: Setting): Surface[] {
   const { perimeterFt, wallHeightFt, wallInsulationR, wallInsulationHeightFt = wallHeightFt } = foundation;
+  const found = base.foundations.find(({ id }) => id === foundation.id) ?? foundation;
+  const addedR = wallInsulationR - found.wallInsulationR;
   const zone = zoneOf(foundation);
   const depthFt = wallBelowGradeFt(foundation);
   const aboveFt = wallAboveGradeFt(foundation);
@@ -129,9 +134,9 @@ function wallsAround(foundation: Foundation): Surface[] {
       fitted(BARE_SILL_R + foundation.sillInsulationR - FILMS_R.wall, [wood(2)], 0, [])
     ),
     ...exposed(perimeterFt * insulatedAboveFt, layersWith(wallInsulationR)),
-    ...exposed(perimeterFt * (aboveFt - insulatedAboveFt), layersWith(0)),
+    ...exposed(perimeterFt * (aboveFt - insulatedAboveFt), layersWith(addedR)),
     ...buried(0, insulatedBelowFt, wallInsulationR),
-    ...buried(insulatedBelowFt, depthFt, 0)
+    ...buried(insulatedBelowFt, depthFt, addedR)
   ];
 }
 
@@ -174,7 +179,7 @@ export function foundationParts(foundation: Foundation, setting: Setting): Parts
         setting
       )
     );
-  const enclosure = [groundFloor(foundation), ...wallsAround(foundation)];
+  const enclosure = [groundFloor(foundation), ...wallsAround(foundation, setting)];
   if (foundation.type === 'conditioned') return only(...enclosure);
   const id = zoneOf(foundation);
   const volumeFt3 = foundation.areaFt2 * foundation.wallHeightFt;
