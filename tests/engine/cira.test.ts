@@ -14,6 +14,7 @@ import { fChartGroups, solarFraction, waterHeatingFactor } from '../../src/lib/e
 import { skyShare, sunlitShare } from '../../src/lib/engine/physics/glazing.js';
 import { solarSavingsFraction, WALLS } from '../../src/lib/engine/physics/solar-load-ratio.js';
 import { solarStorageFactor } from '../../src/lib/engine/physics/thermal-mass.js';
+import { studyOf } from '../../src/lib/engine/study.js';
 import { fahrenheit } from '../../src/lib/engine/units.js';
 import { firstHourOf } from '../../src/lib/engine/weather/hours.js';
 import { irradianceOn } from '../../src/lib/engine/weather/irradiance.js';
@@ -329,5 +330,29 @@ test("a second opinion gives each model's own figures, and marks where they part
   for (const { verdicts, isDisputed } of opinion.measures) {
     const sirs = verdicts.filter(Boolean).map(({ sir }) => sir);
     expect(isDisputed).toBe(Math.min(...sirs) < 1 && Math.max(...sirs) >= 1);
+  }
+});
+
+test("a loose door leaks as NEAT's does: 0.24 cfm a foot at 1 Pa, where a medium one has 0.046", () => {
+  const areaIn2 = (leakiness) =>
+    constant(
+      explainBaseline(
+        house({ airLeakage: {}, doors: [{ id: 'door', wallId: 'wall-south', areaFt2: 18, leakiness }] })
+      ),
+      'Leakage area, total'
+    );
+  // The door has 18 ft of crack, and air leaves a hole at 508 ft/min under 4 Pa.
+  expect(areaIn2('loose') - areaIn2('medium')).toBeCloseTo((144 * (0.24 - 0.046) * 18 * 4 ** 0.8) / 508, 6);
+});
+
+test('a variant with another fan or other appliances is worked out afresh', () => {
+  const changes = { ventilationFans: [{ id: 'fan', flowCfm: 100 }], operation: { otherWatts: 900 } };
+  const { model, building } = studyOf(house());
+  model.evaluate(building);
+  for (const [key, value] of Object.entries(changes)) {
+    const changed = studyOf(house({ [key]: value }));
+    expect(model.evaluate({ ...building, [key]: changed.building[key] }), key).toEqual(
+      changed.model.evaluate(changed.building)
+    );
   }
 });

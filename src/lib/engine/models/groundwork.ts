@@ -60,7 +60,7 @@ export function groundworkFor(base: House, climate: Climate, library: Library): 
     sizing: once(() => neat.size(base)),
     shadeOn: (window, isSummer) =>
       shadeOn(window.overhangDepthFt ? { ...window, shadePercent: 0 } : window, isSummer, edition),
-    openingsCfmAt,
+    openingsCfmAt: (house, pressurePa) => openingsCfmAt(house, pressurePa, edition),
     sealedShare(house) {
       if (house.windows === base.windows && house.doors === base.doors) return 1;
       const untreated = { ...house, windows: base.windows, doors: base.doors };

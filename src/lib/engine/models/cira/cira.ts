@@ -58,10 +58,11 @@ export const ciraModel: Model<House> = (base, climate, library) => {
 
   const byParts = <Result>(keys: readonly (keyof House)[], compute: (house: House) => Result) =>
     memoRecent((a: House, b: House) => keys.every((key) => a[key] === b[key]), compute);
-  const baseLoadFor = byParts(['waterHeaters', 'showers', 'refrigerators', 'lighting'], (house) =>
-    baseLoadOf(house, setting)
+  const baseLoadFor = byParts(
+    ['waterHeaters', 'showers', 'refrigerators', 'lighting', 'operation'],
+    (house) => baseLoadOf(house, setting)
   );
-  const airFor = byParts(['airLeakage', 'windows', 'doors'], (house) => ({
+  const airFor = byParts(['airLeakage', 'windows', 'doors', 'ventilationFans'], (house) => ({
     heating: outdoorAirCfm(house, 'heating', setting),
     cooling: outdoorAirCfm(house, 'cooling', setting)
   }));

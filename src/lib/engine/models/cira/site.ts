@@ -1,5 +1,6 @@
 // What CIRA works out for a city before it looks at a house.
 import { monthly, type Monthly } from '../../calendar.js';
+import { memoByKey, weakMemo } from '../../memo.js';
 import { mean } from '../../numbers.js';
 import { GRAVITY_FT_PER_S2 } from '../../physics/leakage.js';
 import { FT_PER_MIN_PER_MPH, M_PER_FT, RANKINE_OFFSET_F } from '../../units.js';
@@ -29,7 +30,7 @@ export interface Site {
   readonly fits: Readonly<Record<Season, Readonly<Record<Half, DegreeDayFit>>>>;
 }
 
-const monthsOf = (year: Year) =>
+const monthsOf = weakMemo((year: Year) =>
   monthly((month): SiteMonth => {
     const [all, day, night] = [
       hoursOf(month),
@@ -57,21 +58,23 @@ const monthsOf = (year: Year) =>
       wind: REFERENCE.wind * FT_PER_MIN_PER_MPH * meanOver(year.windMph, all),
       stack: { heating: stackFor('heating'), cooling: stackFor('cooling') }
     };
-  });
+  })
+);
 
-const sites = new WeakMap<Year, Site>();
+const tablesOf = weakMemo(({ months }: Climate) =>
+  JSON.stringify(months.map(({ degreeHours }) => degreeHours))
+);
 
-/** Kept by the year, which copies of one climate share. */
+/** The worker is sent a fresh copy of the climate with each call, so fits are kept by the tables' contents. */
+const keptFits = memoByKey<Site['fits']>(20);
+
 export function ciraSiteOf(climate: Climate): Site {
-  const year = yearOf(climate);
   const fitsFor = (season: Season) => ({
     day: fitDegreeDays(climate, season, 'day'),
     night: fitDegreeDays(climate, season, 'night')
   });
-  const site = sites.get(year) ?? {
-    months: monthsOf(year),
-    fits: { heating: fitsFor('heating'), cooling: fitsFor('cooling') }
+  return {
+    months: monthsOf(yearOf(climate)),
+    fits: keptFits(tablesOf(climate), () => ({ heating: fitsFor('heating'), cooling: fitsFor('cooling') }))
   };
-  sites.set(year, site);
-  return site;
 }

@@ -10,7 +10,7 @@ import {
   flowAtPressureCfm
 } from '../../physics/air-flow.js';
 import { behindStorm, CRACK_EXPONENT, WINDOW_CRACKS } from '../../physics/cracks.js';
-import type { MonthAir } from './edition.js';
+import type { Edition, MonthAir } from './edition.js';
 import type { Setting } from './setting.js';
 
 // Flow coefficients, as in physics/cracks.ts.
@@ -30,10 +30,10 @@ const doorCrackFt = ({ areaFt2, count }: Door) =>
   count * (areaFt2 < 30 ? 6 * Math.sqrt(areaFt2 / 2) : 4 * Math.sqrt(areaFt2));
 
 /** What leaks through the cracks of windows and doors at a pressure. */
-export const openingsCfmAt = ({ windows, doors }: House, pressurePa: number): number =>
+export const openingsCfmAt = ({ windows, doors }: House, pressurePa: number, { air }: Edition): number =>
   pressurePa ** CRACK_EXPONENT *
   (sum(windows, (window) => windowFlowCoefficient(window) * windowCrackFt(window)) +
-    sum(doors, (door) => WINDOW_CRACKS[door.leakiness] * doorCrackFt(door)));
+    sum(doors, (door) => air.doorFlowCoefficient(door) * doorCrackFt(door)));
 
 const leakAlike = (a: House, b: House) =>
   a.airLeakage === b.airLeakage && a.windows === b.windows && a.doors === b.doors;
