@@ -9,7 +9,7 @@ import {
 } from '../../../src/lib/engine/physics/compressor.js';
 import { beamGainRatio, skyShare, sunlitShare } from '../../../src/lib/engine/physics/glazing.js';
 import { groundFloorPath, groundWallPath } from '../../../src/lib/engine/physics/ground.js';
-import { mainsF } from '../../../src/lib/engine/physics/hot-water-use.js';
+import { monthlyMainsF } from '../../../src/lib/engine/physics/hot-water-use.js';
 import { houseLeaks, windRatio } from '../../../src/lib/engine/physics/leakage.js';
 import { irradianceOn } from '../../../src/lib/engine/weather/irradiance.js';
 import { sunPathAt } from '../../../src/lib/engine/weather/sun-path.js';
@@ -45,9 +45,17 @@ test('an overhang 2.5 ft deep, 1 ft over a 5 ft window', () => {
 test('single glass at 70° passes 0.67 of its 0.86', () =>
   expect(beamGainRatio('single', Math.cos((70 * Math.PI) / 180))).toBeCloseTo(0.67 / 0.86, 6));
 
-test('mains water, for a mean of 50 °F and a range of 40', () => {
-  const months = [30, 30, 40, 50, 60, 70, 70, 70, 60, 50, 40, 30];
-  expect([44, 227].map((day) => mainsF(months, day).toFixed(1))).toEqual(['46.8', '65.2']);
+test('mains water, for a mean of 50 °F and a range of 40, is coldest in February, or south of the equator in August', () => {
+  const airF = [30, 30, 40, 50, 60, 70, 70, 70, 60, 50, 40, 30];
+  const mainsAt = (latitudeDeg, monthlyF) =>
+    monthlyMainsF({ latitudeDeg, months: monthlyF.map((dryBulbF) => ({ dryBulbF })) });
+  const [north, south] = [mainsAt(40, airF), mainsAt(-40, [...airF.slice(6), ...airF.slice(0, 6)])];
+  expect([north[1], north[7], south[7], south[1]].map((valueF) => valueF.toFixed(1))).toEqual([
+    '46.8',
+    '65.2',
+    '46.8',
+    '65.2'
+  ]);
 });
 
 test("ASHRAE's example: a two-story house with c = 0.051 m³/s·Paⁿ leaks by stack as its table says", () => {

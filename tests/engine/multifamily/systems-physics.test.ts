@@ -6,7 +6,7 @@ import {
   PEOPLE
 } from '../../../src/lib/engine/models/hourly/multifamily/systems/schedules.js';
 import { total } from '../../../src/lib/engine/numbers.js';
-import { mainsF, mixedWaterGalPerDay } from '../../../src/lib/engine/physics/hot-water-use.js';
+import { mixedWaterGalPerDay } from '../../../src/lib/engine/physics/hot-water-use.js';
 import { flowingBtuPerHrF, pipeBtuPerHrFtF, standingBtuPerF } from '../../../src/lib/engine/physics/pipes.js';
 import { shippedEfficiency } from '../../../src/lib/engine/physics/shipments.js';
 import { insulatedRating, standbyUaBtuPerHrF } from '../../../src/lib/engine/physics/water-heater.js';
@@ -83,12 +83,6 @@ describe('hot water', () => {
   ])('%i occupants draw %f gallons a day', (occupants, hotGal) => {
     const washerGal = (6 * (123 + 61 * occupants)) / 365;
     expect(((mixedWaterGalPerDay(occupants) - washerGal) * 50) / 70).toBeCloseTo(hotGal, 1);
-  });
-
-  test('the mains follow a year that averages 50 °F and swings by 40', () => {
-    const airF = [30, 30, 40, 50, 50, 70, 70, 70, 60, 50, 50, 30];
-    expect(mainsF(airF, 44)).toBeCloseTo(46.8, 1);
-    expect(mainsF(airF, 227)).toBeCloseTo(65.2, 1);
   });
 });
 

@@ -35,7 +35,7 @@ export function mixedWaterGalPerDay(occupants: number, wasteFactor = 1): number 
 }
 
 /** Source: Burch and Christensen (2007). January 1 is day 1. */
-export function mainsF(monthlyAirF: Monthly, day: number): number {
+function mainsF(monthlyAirF: Monthly, day: number): number {
   const meanF = mean(monthlyAirF);
   const swingF = (Math.max(...monthlyAirF) - Math.min(...monthlyAirF)) / 2;
   const [ratio, lagDays] = [0.4 + 0.01 * (meanF - 44), 35 - (meanF - 44)];
@@ -45,10 +45,11 @@ export function mainsF(monthlyAirF: Monthly, day: number): number {
   );
 }
 
-/** At the middle of each month. */
+/** At the middle of each month. The fit is northern, so south of the equator it is read half a year on. */
 export function monthlyMainsF(climate: Climate): Monthly {
   const airF = monthlyDryBulbF(climate);
-  return monthly((month) => mainsF(airF, ((month + 0.5) * DAYS_PER_YEAR) / 12));
+  const laterMonths = climate.latitudeDeg < 0 ? 6 : 0;
+  return monthly((month) => mainsF(airF, ((((month + laterMonths) % 12) + 0.5) * DAYS_PER_YEAR) / 12));
 }
 
 export const mixedWaterLoadBtu = (gallons: number, inletF: number): number =>

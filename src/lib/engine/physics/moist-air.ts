@@ -28,7 +28,7 @@ export function humidityRatioAt(dryBulbF: number, relativeHumidity: number, airP
   return (WATER_TO_AIR_MASS * vaporPsia) / (airPsia - vaporPsia);
 }
 
-export function humidityRatioFromWetBulb(dryBulbF: number, wetBulbF: number, airPsia: number): number {
+function humidityRatioFromWetBulb(dryBulbF: number, wetBulbF: number, airPsia: number): number {
   const saturated = humidityRatioAt(wetBulbF, 1, airPsia);
   return (
     ((1093 - 0.556 * wetBulbF) * saturated - 0.24 * (dryBulbF - wetBulbF)) /
