@@ -56,6 +56,14 @@ export default {
       to: { pathNot: ['^src/', 'node_modules/zod/'] }
     },
     {
+      name: 'models-stand-apart',
+      comment:
+        'What they share is in physics or models/house, and what they take from NEAT in groundwork.ts.',
+      severity: 'error',
+      from: { path: '^src/lib/engine/models/(neat|cira|hourly|house)/' },
+      to: { path: '^src/lib/engine/models/(neat|cira|hourly)/', pathNot: '^src/lib/engine/models/$1/' }
+    },
+    {
       name: 'measures-know-no-model',
       severity: 'error',
       from: { path: '^src/lib/engine/measures/' },
