@@ -5,8 +5,6 @@ import { MOST_ACTUAL_DAYS, MOST_ACTUAL_RECORDS } from '../limits.js';
 import { rounded } from '../numbers.js';
 import { POSSIBLE_F } from './climate.js';
 
-const MOST_ACTUAL_RECORDS = 20;
-
 export const actualRecordSchema = z
   .strictObject({
     source: z.enum(['epw', 'openMeteo']).describe('An actual-year EPW file, or a download.'),
