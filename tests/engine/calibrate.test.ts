@@ -21,7 +21,7 @@ import {
   uncertaintyOf,
   withCalibration
 } from '../../src/lib/index.js';
-import { LEANS, seededErrors } from '../../tools/conformance/seeded-houses.js';
+import { mediansOf, seededErrors } from '../../tools/conformance/seeded-houses.js';
 import { anyAudit } from '../support/arbitrary-house.js';
 import { withBills } from '../support/billed.js';
 import { sample, used } from '../support/houses.js';
@@ -63,15 +63,18 @@ describe('the standards', () => {
 });
 
 test('the search shares a move by effect, stops at the end of a range, and leaves slight inputs alone', () => {
-  function solved(gap) {
+  function solved(gap, free = []) {
     const residualsAt = ([a, b, c]) => [gap - 40 * a - 20 * b - c];
-    const search = leastMove(3, residualsAt([0, 0, 0]));
+    const search = leastMove(3, residualsAt([0, 0, 0]), free);
     let step = search.next();
     while (!step.done) step = search.next(step.value.map(residualsAt));
     return step.value;
   }
   // The shortest way to 40a + 20b = 25 is along (2, 1).
   expect(solved(25)).toEqual([expect.closeTo(0.5, 2), expect.closeTo(0.25, 2), 0]);
+  // With 15 of a gap of 40 free, 25 are left to close; and a gap of 10 needs no move.
+  expect(solved(40, [[-15, 15]])).toEqual([expect.closeTo(0.5, 2), expect.closeTo(0.25, 2), 0]);
+  expect(solved(10, [[-15, 15]])).toEqual([0, 0, 0]);
   expect(solved(-500)).toEqual([-1, -1, -1]);
 });
 
@@ -267,11 +270,12 @@ describe('a multifamily building', () => {
   });
 });
 
+// The ratio of two medians of only 50 swings by 0.1 from one set of houses to the next.
 test(
-  'calibration at least halves the median error in package savings over 50 seeded houses',
+  'calibration at least halves the median error in package savings over 200 seeded houses',
   { timeout: 180_000 },
   () => {
-    const { before, after } = seededErrors('neat', LEANS.overPredicted);
+    const { before, after } = mediansOf(seededErrors('neat', 200));
     expect(after).toBeLessThanOrEqual(before / 2);
   }
 );

@@ -15,7 +15,7 @@ import { studyOf, type Study } from '../../src/lib/engine/study.js';
 import { DATA } from '../../tests/support/reference-data.js';
 import { percent } from './compare.js';
 import { median } from './hourly.js';
-import { LEANS, seededErrors } from './seeded-houses.js';
+import { mediansOf, seededErrors } from './seeded-houses.js';
 
 const STAGES = ['before', 'after'] as const;
 const FOLDS = 3;
@@ -124,13 +124,23 @@ function printRealHomes(model: ModelId): void {
   );
 }
 
+const [SETS, HOUSES] = [10, 50];
+
+function printSeededHouses(): void {
+  const errors = seededErrors('neat', SETS * HOUSES);
+  const line = (from: number, to: number) => {
+    const { before, after } = mediansOf(errors.slice(from, to));
+    const label = `Houses ${from + 1} to ${to}`.padEnd(44);
+    console.log(`    ${label} ${percent(before)} to ${percent(after)}, × ${(after / before).toFixed(2)}`);
+  };
+  console.log('  Median error in package savings, of seeded houses on neat');
+  for (let set = 0; set < SETS; set++) line(set * HOUSES, (set + 1) * HOUSES);
+  line(0, errors.length);
+}
+
 export function printCalibration(): void {
-  console.log(
-    '\nCalibration, before and after\n  Median error in package savings, over 50 seeded houses on neat'
-  );
-  for (const [name, lean] of Object.entries(LEANS)) {
-    const { before, after } = seededErrors('neat', lean);
-    console.log(`    ${name.padEnd(44)} ${percent(before)} to ${percent(after)}`);
-  }
+  console.log('\nCalibration, before and after');
+  printSeededHouses();
   printRealHomes('neat');
+  printRealHomes('hourly');
 }

@@ -82,11 +82,11 @@ function described(normal: Normal): HouseDocument {
 }
 
 /** The house as it really is. Each figure here is a standard deviation. */
-function hidden(audit: Audit, normal: Normal, lean: number): Audit {
+function hidden(audit: Audit, normal: Normal): Audit {
   const { building: house, library } = studyOf(audit).audit;
   const assemblies = assembliesOf(library);
-  const off = (share: number, center = 0) => Math.exp(share * (center + normal()));
-  const [walls, windows, warmerF] = [off(0.13, lean), off(0.08), 3 * (normal() - lean)];
+  const off = (share: number) => Math.exp(share * normal());
+  const [walls, windows, warmerF] = [off(0.13), off(0.08), 3 * normal()];
   const entered = audit.building ?? {};
   const { beforeCfm, naturalAirChangesPerHr } = entered.airLeakage ?? {};
   const building: HouseDocument = {
@@ -102,7 +102,7 @@ function hidden(audit: Audit, normal: Normal, lean: number): Audit {
     })),
     attics: entered.attics?.map((attic, index) => ({
       ...attic,
-      assemblyR: assemblies.ceilingR(at(house.attics, index)) * off(0.15, lean)
+      assemblyR: assemblies.ceilingR(at(house.attics, index)) * off(0.15)
     })),
     airLeakage: {
       ...entered.airLeakage,
@@ -125,7 +125,7 @@ function hidden(audit: Audit, normal: Normal, lean: number): Audit {
   return { ...audit, building };
 }
 
-function seededHouse(seed: number, model: ModelId, lean: number): { audit: Audit; truth: Study } {
+function seededHouse(seed: number, model: ModelId): { audit: Audit; truth: Study } {
   const normal = normalsFrom(Math.imul(seed, 0x9e3779b1));
   const audit: Audit = {
     ...emptyAudit(),
@@ -133,7 +133,7 @@ function seededHouse(seed: number, model: ModelId, lean: number): { audit: Audit
     weather: { station: BUFFALO_STATION },
     building: described(normal)
   };
-  const truth = studyOf(hidden(audit, normal, lean));
+  const truth = studyOf(hidden(audit, normal));
   const billing = {
     more: { naturalGas: 80 * shareBelow(normal()), electricity: 2000 + 5000 * shareBelow(normal()) },
     noise: () => 1 + 0.05 * normal(),
@@ -158,20 +158,19 @@ function savingsError(audit: Audit, truth: Study): number {
   return Math.abs((usdOf(before.performance) - usdOf(after.performance)) / trueUsd - 1);
 }
 
-/** By how many standard deviations the true walls and ceilings are better, and thermostats lower, on average. */
-export const LEANS = { overPredicted: 0.75, unbiased: 0 };
+type Errors = Record<'before' | 'after', number>;
 
-/** The median errors in package savings over 50 houses. */
-export function seededErrors(model: ModelId, lean: number, firstSeed = 1): { before: number; after: number } {
-  const errors = Array.from({ length: 50 }, (_, index) => {
-    const { audit, truth } = seededHouse(firstSeed + index, model, lean);
+/** The errors in package savings of the first so many houses. */
+export const seededErrors = (model: ModelId, houses: number): Errors[] =>
+  Array.from({ length: houses }, (_, index) => {
+    const { audit, truth } = seededHouse(index + 1, model);
     return {
       before: savingsError(audit, truth),
       after: savingsError(withCalibration(audit, calibrate(audit)), truth)
     };
   });
-  return {
-    before: median(errors.map(({ before }) => before)),
-    after: median(errors.map(({ after }) => after))
-  };
-}
+
+export const mediansOf = (errors: readonly Errors[]): Errors => ({
+  before: median(errors.map(({ before }) => before)),
+  after: median(errors.map(({ after }) => after))
+});

@@ -9,9 +9,9 @@ import { valueAtPosition, type Target, type UncertainInput } from '../uncertaint
 import { assessment } from './assessment.js';
 import { evidenceOf, LEAST_DAYS } from './evidence.js';
 import { fitOf } from './fit.js';
-import { leastMove, type Vector } from './least-squares.js';
+import { excessOf, leastMove, type Vector } from './least-squares.js';
 import { changesTo, movableInputs, movesIn, studyWith } from './moved.js';
-import { residualsAgainst } from './residuals.js';
+import { freeRangesOf, residualsAgainst } from './residuals.js';
 import type { CalibrationProposal } from './types.js';
 
 export interface CalibrateOptions {
@@ -45,8 +45,10 @@ export function* calibrationSteps(study: Study): Steps<Subject, CalibrationPropo
   const entered = at(yield [study], 0).energy;
   const before = fitOf(evidence, entered);
   let positions: Vector = inputs.map(() => 0);
-  if (!before.meetsBpi2400 || !before.meetsGuideline14) {
-    const search = leastMove(inputs.length, residualsAgainst(evidence, entered));
+  const [unmoved, free] = [residualsAgainst(evidence, entered), freeRangesOf(evidence)];
+  const matches = excessOf(unmoved, free).every((excess, row) => !free[row] || excess === 0);
+  if (!matches || !before.meetsGuideline14) {
+    const search = leastMove(inputs.length, unmoved, free);
     let step = search.next();
     while (!step.done) {
       const trials = yield step.value.map((each) =>

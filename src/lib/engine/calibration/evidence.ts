@@ -107,12 +107,14 @@ export function errorsMMBtu(billed: BilledFuel, energy: readonly EnergyUse[]) {
     0,
     Math.min(errorIn('baseLoad'), mostBaseMMBtu(billed) - steadyMMBtu(billed, energy))
   );
+  /** No end use is predicted to be less than none. */
+  const ofEndUse = (use: BilledUse, less = 0) => Math.min(errorIn(use) - less, billed.annualMMBtu[use]);
   return {
     undescribed,
     byEndUse: {
-      heating: errorIn('heating'),
-      cooling: errorIn('cooling'),
-      baseLoad: errorIn('baseLoad') - undescribed
+      heating: ofEndUse('heating'),
+      cooling: ofEndUse('cooling'),
+      baseLoad: ofEndUse('baseLoad', undescribed)
     },
     byPeriod: billed.periods.map(
       ({ days }, index) => at(errors, index) - (undescribed * days) / DAYS_PER_YEAR

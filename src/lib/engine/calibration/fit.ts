@@ -21,20 +21,24 @@ export function guideline14(billed: readonly number[], predicted: readonly numbe
   return { nmbePercent, cvRmsePercent, meetsGuideline14 };
 }
 
+/** The error that BPI-2400 allows in an end use. */
+export const allowedBias = (billed: number, tolerance: number): number =>
+  Math.max(tolerance, (billed * MOST_PERCENT.bias) / 100);
+
 export function bpi2400(billed: number, predicted: number, tolerance: number): Omit<EndUseFit, 'endUse'> {
   const error = Math.abs(billed - predicted);
   return {
     billed,
     predicted,
     biasPercent: billed > 0 ? (100 * (billed - predicted)) / billed : null,
-    passes: error <= Math.max(tolerance, (billed * MOST_PERCENT.bias) / 100)
+    passes: error <= allowedBias(billed, tolerance)
   };
 }
 
 function fuelFit(billed: BilledFuel, energy: readonly EnergyUse[]): FuelFit {
   const { fuel, unit, weather, annualMMBtu, mmBtuPerUnit } = billed;
   const errors = errorsMMBtu(billed, energy);
-  const predicted = (endUse: BilledUse) => Math.max(0, annualMMBtu[endUse] - errors.byEndUse[endUse]);
+  const predicted = (endUse: BilledUse) => annualMMBtu[endUse] - errors.byEndUse[endUse];
   const periods = billed.periods.map(({ start, end, days, typicalMMBtu }, index) => ({
     start,
     end,

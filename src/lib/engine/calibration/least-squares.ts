@@ -1,8 +1,12 @@
 // The least move of some inputs, each from −1 to 1, that brings residuals near zero: bounded Gauss-Newton on
-// Σ residual² + Σ (position / σ)².
+// Σ residual² + Σ (position / σ)². A residual may have a range within which it is free.
 import { at, clamp, sum } from '../numbers.js';
+import type { Range } from '../spec/spec.js';
 
 export type Vector = readonly number[];
+
+/** For each residual, the range within which it costs nothing, if it has one. */
+export type FreeRanges = readonly (Range | undefined)[];
 
 /** Hands out positions, and is given the residuals at each, in standard deviations. */
 export type Search = Generator<readonly Vector[], Vector, readonly Vector[]>;
@@ -23,32 +27,56 @@ const MOST_SWEEPS = 20_000;
 export const likelyTrials = (inputs: number): number => MOST_ROUNDS * (inputs + 1);
 
 const dot = (a: Vector, b: Vector) => sum(a, (value, index) => value * (b[index] as number));
-const costOf = (positions: Vector, residuals: Vector) =>
-  dot(residuals, residuals) + PULL * dot(positions, positions);
 
-/** The best positions if residuals were `atZero` plus each slope times its position. Inputs with no slope stay at 0. */
-function linearOptimum(slopes: ReadonlyMap<number, Vector>, atZero: Vector, count: number): Vector {
-  const positions = Array<number>(count).fill(0);
-  const rows = [...slopes].map(([input, slope]) => ({
-    input,
-    products: positions.map((_, other) => dot(slope, slopes.get(other) ?? slope.map(() => 0))),
+/** What of each residual lies outside its free range. */
+export const excessOf = (residuals: Vector, free: FreeRanges): Vector =>
+  residuals.map((residual, row) => residual - clamp(residual, ...(free[row] ?? [0, 0])));
+
+interface Variable {
+  readonly slope: Vector;
+  readonly pull: number;
+  readonly range: Range;
+}
+
+/** Minimizes |atZero + Σ slope × value|² + Σ pull × value² by coordinate descent. */
+function boxedOptimum(variables: readonly Variable[], atZero: Vector): Vector {
+  const values = variables.map(() => 0);
+  const rows = variables.map(({ slope, pull, range: [least, most] }) => ({
+    pull,
+    least,
+    most,
+    products: variables.map((other) => dot(slope, other.slope)),
     gradient: dot(slope, atZero)
   }));
-  for (let sweep = 0, moved = Infinity; sweep < MOST_SWEEPS && moved > 1e-7; sweep++) {
+  for (let sweep = 0, moved = Infinity; sweep < MOST_SWEEPS && moved > 1e-6; sweep++) {
     moved = 0;
-    for (const { input, products, gradient } of rows) {
-      const old = at(positions, input);
-      const step = (gradient + dot(products, positions) + PULL * old) / (at(products, input) + PULL);
-      positions[input] = clamp(old - step, -1, 1);
-      moved += Math.abs(at(positions, input) - old);
-    }
+    rows.forEach(({ pull, least, most, products, gradient }, index) => {
+      const old = at(values, index);
+      const step = (gradient + dot(products, values) + pull * old) / (at(products, index) + pull);
+      values[index] = clamp(old - step, least, most);
+      moved += Math.abs(at(values, index) - old);
+    });
   }
-  const [slightest] = [...slopes.keys()].sort(
-    (a, b) => Math.abs(at(positions, a)) - Math.abs(at(positions, b))
+  return values;
+}
+
+/** The best position of each input that is worth moving, if residuals were `atZero` plus each slope times its position. */
+function linearOptimum(
+  slopes: ReadonlyMap<number, Vector>,
+  atZero: Vector,
+  free: FreeRanges
+): Map<number, number> {
+  // A free range acts as one more input, which takes up its residual at no cost.
+  const slack = free.flatMap((range, row) =>
+    range ? [{ slope: atZero.map((_, other) => -Number(other === row)), pull: 0, range }] : []
   );
-  return slightest !== undefined && Math.abs(at(positions, slightest)) < LEAST_MOVE
-    ? linearOptimum(new Map([...slopes].filter(([input]) => input !== slightest)), atZero, count)
-    : positions;
+  const inputs = [...slopes.values()].map((slope): Variable => ({ slope, pull: PULL, range: [-1, 1] }));
+  const values = boxedOptimum([...inputs, ...slack], atZero);
+  const positions = [...slopes.keys()].map((input, index) => [input, at(values, index)] as const);
+  const [slightest] = positions.toSorted(([, a], [, b]) => Math.abs(a) - Math.abs(b));
+  return slightest && Math.abs(slightest[1]) < LEAST_MOVE
+    ? linearOptimum(new Map([...slopes].filter(([input]) => input !== slightest[0])), atZero, free)
+    : new Map(positions);
 }
 
 /** A range is wider on one side than on the other, and may end at the value itself, so from zero it looks both ways. */
@@ -56,7 +84,11 @@ const probesFrom = (position: number): Vector =>
   position === 0 ? [-PROBE, PROBE] : [-Math.sign(position) * Math.min(PROBE, Math.abs(position) / 2)];
 
 /** Never ends worse off than it starts, at zero, where the residuals are `unmoved`. */
-export function* leastMove(count: number, unmoved: Vector): Search {
+export function* leastMove(count: number, unmoved: Vector, free: FreeRanges = []): Search {
+  function costOf(positions: Vector, residuals: Vector): number {
+    const excess = excessOf(residuals, free);
+    return dot(excess, excess) + PULL * dot(positions, positions);
+  }
   let [positions, residuals]: [Vector, Vector] = [Array<number>(count).fill(0), unmoved];
   let inputs = [...positions.keys()];
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -67,7 +99,7 @@ export function* leastMove(count: number, unmoved: Vector): Search {
     for (const [index, { input, step }] of probes.entries()) {
       const slope = at(probed, index).map((residual, row) => (residual - at(before, row)) / step);
       // Of the two ways out of zero, the one that gains more, or else loses less.
-      const gain = (each: Vector, way: number) => -Math.sign(way) * dot(each, before);
+      const gain = (each: Vector, way: number) => -Math.sign(way) * dot(each, excessOf(before, free));
       const other = slopes.get(input);
       if (Math.hypot(...slope) >= LEAST_EFFECT && (!other || gain(slope, step) > gain(other, -step)))
         slopes.set(input, slope);
@@ -76,7 +108,8 @@ export function* leastMove(count: number, unmoved: Vector): Search {
     const atZero = before.map(
       (residual, row) => residual - sum([...slopes], ([input, slope]) => at(slope, row) * at(from, input))
     );
-    const goal = linearOptimum(slopes, atZero, count);
+    const best = linearOptimum(slopes, atZero, free);
+    const goal = from.map((_, input) => best.get(input) ?? 0);
     if (goal.every((position, input) => Math.abs(position - at(from, input)) < SETTLED_WITHIN)) break;
     for (const stride of STRIDES) {
       const trial = goal.map((end, input) => end && at(from, input) + stride * (end - at(from, input)));

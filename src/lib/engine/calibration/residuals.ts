@@ -1,38 +1,67 @@
 // How far a prediction is from the bills, in standard deviations: what the search makes small.
+import type { NormalizedPeriod } from '../bills/normalize.js';
 import type { EnergyUse } from '../energy.js';
-import { sum } from '../numbers.js';
+import { at, mean, sum } from '../numbers.js';
+import type { Range } from '../spec/spec.js';
+import { DAYS_PER_YEAR } from '../units.js';
 import { errorsMMBtu, steadyMMBtu, type BilledFuel, type Evidence } from './evidence.js';
-import type { Vector } from './least-squares.js';
+import { allowedBias } from './fit.js';
+import type { FreeRanges, Vector } from './least-squares.js';
 import { BILLED_USES, type BilledUse } from './types.js';
 
-/** No model follows single bills more closely than this share of their mean. */
-const LEAST_SCATTER = 0.1;
-/** A year's use is sought to within these shares of it, and of BPI-2400's absolute tolerance. */
-const YEARLY_ERROR = { ofUse: { heating: 0.015, cooling: 0.015, baseLoad: 0.05 }, ofTolerance: 0.2 };
+/** No model follows a bill more closely than this share of it. */
+const LEAST_SCATTER = 0.05;
+/** A small bill is no surer than one for this share of mean use would be. */
+const LEAST_BILL_SHARE = 0.25;
+/** No year's use is sought more closely than this share of what BPI-2400 allows. */
+const FINEST_SHARE = 0.1;
+/** An end use matches once it is within this share of what BPI-2400 allows, which leaves room for noise in the bills. */
+const AMPLE_SHARE = 0.5;
+
+/** A bill errs in proportion to its size, so summer's fix the base load and winter's all count. */
+function deviationsOf({ periods, fit, toleranceMMBtu }: BilledFuel): Vector {
+  const leastBill = LEAST_BILL_SHARE * mean(periods.map(({ typicalMMBtu }) => typicalMMBtu));
+  const sizeOf = ({ fittedMMBtu }: NormalizedPeriod) => Math.hypot(fittedMMBtu, leastBill);
+  const squares = sum(periods, (bill) => ((bill.billedMMBtu - bill.fittedMMBtu) / sizeOf(bill)) ** 2);
+  const scatter = Math.max(LEAST_SCATTER, Math.sqrt(squares / Math.max(1, periods.length - fit.parameters)));
+  return periods.map((bill) =>
+    Math.hypot(scatter * sizeOf(bill), (FINEST_SHARE * toleranceMMBtu * bill.days) / DAYS_PER_YEAR)
+  );
+}
 
 function residualsOf(billed: BilledFuel, energy: readonly EnergyUse[]): Vector {
-  const { periods, fit, annualMMBtu, endUseWeights, toleranceMMBtu, usualUndescribedMMBtu } = billed;
-  const billedMMBtu = sum(periods, ({ typicalMMBtu }) => typicalMMBtu);
-  const [meanBill, scatter] = [billedMMBtu / periods.length, fit.cvRmse ?? 0];
-  const least = YEARLY_ERROR.ofTolerance * toleranceMMBtu;
-  const periodError = Math.hypot(Math.max(LEAST_SCATTER, scatter) * meanBill, least / Math.sqrt(12));
-  /** Erratic bills say little of an end use, and so move little. */
-  const yearlyError = (use: BilledUse) =>
-    Math.hypot(
-      YEARLY_ERROR.ofUse[use] * annualMMBtu[use],
-      least,
-      scatter * meanBill * Math.hypot(...endUseWeights[use])
-    );
+  const { periods, annualMMBtu, toleranceMMBtu, usualUndescribedMMBtu } = billed;
+  const deviations = deviationsOf(billed);
   const { byPeriod, byEndUse, undescribed } = errorsMMBtu(billed, energy);
-  const unexplainedBase = Math.max(0, annualMMBtu.baseLoad - steadyMMBtu(billed, energy));
+  const errors = byPeriod.map((error, index) => error / at(deviations, index));
+  // Steady use that the audit does not describe is whatever fits best, and never less than none.
+  const steady = periods.map(({ days }, index) => days / DAYS_PER_YEAR / at(deviations, index));
+  const more = Math.max(
+    -undescribed,
+    sum(steady, (each, index) => each * at(errors, index)) / sum(steady, (each) => each ** 2)
+  );
+  const inAllowance = (use: BilledUse, mmBtu: number) =>
+    mmBtu / (FINEST_SHARE * allowedBias(annualMMBtu[use], toleranceMMBtu));
   return [
-    ...byPeriod.map((error) => error / periodError),
-    ...BILLED_USES.map((use) => byEndUse[use] / yearlyError(use)),
-    // Otherwise a lower set point would be had for nothing, by calling mild months' heating base load.
-    Math.max(0, undescribed - unexplainedBase) / yearlyError('baseLoad'),
-    Math.max(0, unexplainedBase - usualUndescribedMMBtu) / yearlyError('baseLoad')
+    ...errors.map((error, index) => error - more * at(steady, index)),
+    // These hold however erratic the bills are, since failing them is reported as no plausible building.
+    ...BILLED_USES.map((use) => inAllowance(use, byEndUse[use])),
+    inAllowance(
+      'baseLoad',
+      annualMMBtu.baseLoad -
+        steadyMMBtu(billed, energy) -
+        Math.min(usualUndescribedMMBtu, annualMMBtu.baseLoad)
+    )
   ];
 }
+
+/** In the order of the residuals. */
+export const freeRangesOf = ({ fuels }: Evidence): FreeRanges =>
+  fuels.flatMap(({ periods }): FreeRanges => [
+    ...periods.map(() => undefined),
+    ...BILLED_USES.map((): Range => [-AMPLE_SHARE / FINEST_SHARE, AMPLE_SHARE / FINEST_SHARE]),
+    [-Infinity, 0]
+  ]);
 
 export const residualsAgainst = ({ fuels }: Evidence, energy: readonly EnergyUse[]): Vector =>
   fuels.flatMap((billed) => residualsOf(billed, energy));
