@@ -67,7 +67,7 @@ test('the working of a recommended and of a rejected measure checks by hand', as
 test('bills stand beside the prediction, and the two packages side by side', async ({ app }) => {
   await app.openImported(billedSample());
   await app.follow('Results');
-  const [billed = NaN, predicted = NaN] = await figuresIn(rowOf(app.table('Bills: Gas'), 'All bills'));
+  const [, billed = NaN, predicted = NaN] = await figuresIn(rowOf(app.table('Bills: Gas'), 'All bills'));
   expect(billed).toBe(150);
   const both = app.table('Packages with and without the bills');
   await expect(rowOf(both, 'Wall insulation')).toContainText('Not in this package');

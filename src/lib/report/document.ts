@@ -10,6 +10,8 @@ export interface Cell {
   readonly mark?: string;
   readonly strong?: boolean;
   readonly assumed?: boolean;
+  /** Whether it differs from the figure before it. A screen highlights it. */
+  readonly changed?: boolean;
 }
 
 export interface Column {
@@ -19,8 +21,14 @@ export interface Column {
   readonly numeric?: true;
 }
 
-export type Row =
-  { readonly heading: string } | { readonly cells: readonly (Cell | string)[]; readonly total?: boolean };
+export interface Line<Subject = unknown> {
+  readonly cells: readonly (Cell | string)[];
+  readonly total?: boolean;
+  /** What the line is about, for a screen to put its links and buttons on. */
+  readonly about?: Subject;
+}
+
+export type Row<Subject = unknown> = { readonly heading: string } | Line<Subject>;
 
 export interface Fact extends Cell {
   readonly label: string;
@@ -32,11 +40,11 @@ export interface Photo {
   readonly subject: string;
 }
 
-export interface Table {
+export interface Table<Subject = unknown> {
   readonly kind: 'table';
   readonly label: string;
   readonly columns: readonly Column[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly Row<Subject>[];
   /** Whether each row starts with a box to tick. */
   readonly ticks?: true;
 }
@@ -117,7 +125,7 @@ export const section = (
 export const paragraph = (text = ''): Block => ({ kind: 'paragraph', text });
 export const note = (text = ''): Block => ({ kind: 'note', text });
 
-export const table = (label: string, columns: readonly Column[], rows: readonly Row[]): Table => ({
+export const table = <Subject>(label: string, columns: readonly Column[], rows: readonly Row<Subject>[]): Table<Subject> => ({
   kind: 'table',
   label,
   columns,

@@ -39,10 +39,6 @@ export const paybackText = (years: number | null): string =>
 export const neededText = (usd: number | null | undefined): string =>
   usd === null || usd === undefined ? NO_FIGURE : dollars(Math.ceil(usd));
 
-/** Whether two figures read differently once rounded. */
-export const differs = (before: number | undefined, after: number | undefined, decimals: number): boolean =>
-  figureText(before, decimals) !== figureText(after, decimals);
-
 export const NOT_APPROVED = 'Sillbox is not approved or endorsed by the US Department of Energy.';
 
 export const EXAMPLE_MONEY = 'Example prices or costs';
@@ -51,6 +47,9 @@ export const auditTitle = (name: string | undefined): string => name?.trim() || 
 
 export const counted = (count: number, noun: string): string =>
   `${fixed(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const sentences = (...parts: readonly (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(' ');
 
 export const measureTitle = (label: string, components: readonly string[]): string =>
   components.length > 0 ? `${label} (${components.join(', ')})` : label;

@@ -11,7 +11,7 @@ const [LEFT, TOP, BOTTOM, HEIGHT] = [40, 34, 206, 230];
 const useIn = ({ energy }: Performance, month: number) =>
   sum(energy, ({ monthlyMMBtu }) => monthlyMMBtu[month] ?? 0);
 
-export function monthlyUseChart(before: Performance, after: Performance): Chart {
+export function energyByMonthChart(before: Performance, after: Performance): Chart {
   const months = MONTH_NAMES.map((name, month) => ({
     name,
     before: useIn(before, month),

@@ -5,7 +5,7 @@ import { at } from '../../engine/numbers.js';
 import type { FuelByMonth } from '../../engine/result.js';
 import { fixed } from '../format.js';
 import { COLORS } from '../palette.js';
-import { monthlySummary } from '../topics/savings.js';
+import { monthlySummary } from '../topics/monthly-bills.js';
 import { scaleOf, valueAxis } from './axes.js';
 import { element, label, picture, type Chart } from './svg.js';
 
@@ -27,7 +27,7 @@ const dot = (cx: number, cy: number) =>
   element('circle', { cx, cy, r: 5, fill: COLORS.ink, stroke: COLORS.surface, 'stroke-width': 1.5 });
 
 /** Predicted use as stacks of end uses, with a dot for each billed month. */
-export function fuelByMonthChart(use: FuelByMonth): Chart {
+export function monthlyBillsChart(use: FuelByMonth): Chart {
   const { fuel, unit, endUses, predicted, billed, billedMonths } = use;
   const keys = [...endUses.map(({ endUse }) => endUse), ...(billedMonths.length > 0 ? [undefined] : [])];
   return {

@@ -2,12 +2,11 @@
 import { MODEL_LABELS } from '../../engine/audit/audit.js';
 import { enteredIn } from '../../engine/outcome.js';
 import { heatLossChart } from '../charts/heat-loss.js';
-import { monthlyUseChart } from '../charts/energy-by-month.js';
-import { energyComparison, energyLead, sizingComparison, type ComparisonRow } from '../topics/energy.js';
+import { energyByMonthChart } from '../charts/energy-by-month.js';
+import { energyLead, energyTable, sizingTables } from '../topics/energy.js';
 import {
   factsOf,
   note,
-  numbers,
   paragraph,
   present,
   section,
@@ -15,26 +14,15 @@ import {
   words,
   type Block
 } from '../document.js';
-import { auditTitle, dollars, figureText, fixed, paybackText, sirText } from '../format.js';
-import { leverageOf, perUnitOf } from '../topics/savings.js';
-import { calibrationSection, normalizingSection } from './calibration-section.js';
+import { auditTitle, dollars, paybackText, sirText } from '../format.js';
+import { leverageOf, perUnitOf } from '../topics/package.js';
+import { adjustmentSection, calibrationSection, monthlySection, normalizingSection } from './bill-sections.js';
 import { inputSection } from './input-blocks.js';
 import { librarySection } from './library-section.js';
-import { billsSection, decisionsSection, notRecommendedSection, packageSection } from './measure-sections.js';
-import { aloneSection, leveragingSection, monthlySection, savingsSection } from './run-sections.js';
+import { aloneSection, decisionsSection, leveragingSection, notRecommendedSection, packageSection, savingsSection } from './measure-sections.js';
 import { safetySection } from './safety-section.js';
 import { ASSUMED_KEY, deferralNotice, jobFacts, moneyTag } from './shared-blocks.js';
 import type { Source } from './source.js';
-
-const comparison = (label: string, heading: string, rows: readonly ComparisonRow[]) =>
-  table(
-    label,
-    [words(heading, 4), numbers('Before'), numbers('After')],
-    rows.map(({ label: name, before, after, decimals, isTotal }) => ({
-      cells: [name, figureText(before, decimals), figureText(after, decimals)],
-      total: isTotal
-    }))
-  );
 
 function summarySection(source: Source): Block {
   const { costUsd, savingsUsdPerYear, sir, paybackYears } = source.chosen;
@@ -56,11 +44,11 @@ function summarySection(source: Source): Block {
 }
 
 function energySection({ before, after, heatLoss, toBills }: Source): Block {
-  const charts = [heatLossChart(heatLoss.before, heatLoss.after), monthlyUseChart(before, after)];
+  const charts = [heatLossChart(heatLoss.before, heatLoss.after), energyByMonthChart(before, after)];
   return section(
     'Energy before and after',
     [
-      comparison('Energy', 'MMBtu a year', energyComparison(before, after)),
+      energyTable(before, after),
       ...charts.map((chart) => section(chart.title, [{ kind: 'chart', chart }]))
     ],
     { lead: energyLead(toBills) }
@@ -70,18 +58,7 @@ function energySection({ before, after, heatLoss, toBills }: Source): Block {
 const sizingSection = ({ sizing }: Source) =>
   section(
     'Equipment size',
-    (['heating', 'cooling'] as const).map((season) => {
-      const title = season === 'heating' ? 'Heating size' : 'Cooling size';
-      const before = sizing.before[season];
-      return section(
-        title,
-        [comparison(title, 'Design load, Btu/h', sizingComparison(before, sizing.after[season]))],
-        {
-          whole: true,
-          lead: `Method: ${before.method}. Outdoor design temperature: ${fixed(before.outdoorF)} °F.`
-        }
-      );
-    })
+    sizingTables(sizing).map(({ lead, table }) => section(table.label, [table], { whole: true, lead }))
   );
 
 function inputsSection({ nodes }: Source): Block {
@@ -131,7 +108,7 @@ export function auditReport(source: Source): Block[] {
     calibrationSection(source),
     normalizingSection(source),
     monthlySection(source),
-    billsSection(source),
+    adjustmentSection(source),
     energySection(source),
     sizingSection(source),
     safetySection(source),

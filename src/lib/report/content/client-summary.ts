@@ -12,12 +12,12 @@ import {
   words,
   type Block
 } from '../document.js';
-import { dateText, dollars, measureTitle } from '../format.js';
+import { dateText, dollars, measureTitle, sentences } from '../format.js';
 import { payersOf } from '../topics/leveraging.js';
 import { gravestFirst, isFixDeclined } from '../topics/safety.js';
 import { signatureSvg } from '../signature.js';
 import { plainFinding, plainWork } from './plain-words.js';
-import { jobFacts, moneyTag, sentences } from './shared-blocks.js';
+import { jobFacts, moneyTag } from './shared-blocks.js';
 import type { Source } from './source.js';
 
 const NEXT_STEPS = {

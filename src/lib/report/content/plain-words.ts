@@ -2,7 +2,7 @@
 import type { Audit } from '../../engine/audit/audit.js';
 import type { SafetyFinding } from '../../engine/safety/finding.js';
 import type { HAZARD_LABELS } from '../../engine/safety/safety-spec.js';
-import { sentences } from './shared-blocks.js';
+import { sentences } from '../format.js';
 
 /** By kind of measure; the first that matches is taken. */
 const WORK: readonly (readonly [kind: RegExp, what: string, why: string])[] = [

@@ -1,9 +1,9 @@
 import type { Ventilation, VentilationState } from '../../engine/safety/ventilation.js';
 import { numbers, section, table, words, type Block } from '../document.js';
-import { figureText, fixed } from '../format.js';
+import { figureText, fixed, sentences } from '../format.js';
 import { gravestFirst, limitsText, notAssessedText, outcomeText } from '../topics/safety.js';
 import { inputBlocks } from './input-blocks.js';
-import { ASSUMED_KEY, sentences } from './shared-blocks.js';
+import { ASSUMED_KEY } from './shared-blocks.js';
 import type { Source } from './source.js';
 
 function ventilationSection({

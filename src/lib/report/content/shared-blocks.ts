@@ -30,6 +30,3 @@ export const moneyTag = ({ result }: Source): { tag?: string } =>
 
 export const whichPackage = ({ toBills }: Source): string =>
   toBills ? `This is the package ${toBills} to the bills, which is the one to install.` : '';
-
-export const sentences = (...parts: readonly (string | false | undefined)[]): string =>
-  parts.filter(Boolean).join(' ');

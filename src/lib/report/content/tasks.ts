@@ -4,11 +4,10 @@ import { groupBy } from '../../engine/lists.js';
 import type { Material } from '../../engine/measures/measure.js';
 import { GROUP_LABELS, type PackageMeasure } from '../../engine/result.js';
 import { checklist, note, numbers, section, shownText, words, type Block, type Cell } from '../document.js';
-import { fixed, quantityText } from '../format.js';
+import { fixed, quantityText, sentences } from '../format.js';
 import { fixIdOf } from '../topics/safety.js';
 import { nodesUnder, type Input, type InputNode } from './inputs.js';
 import { crewInputs } from './multifamily-work.js';
-import { sentences } from './shared-blocks.js';
 import type { Source } from './source.js';
 
 /** Safety comes first, and leaks are sealed before insulation buries them. */

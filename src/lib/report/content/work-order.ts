@@ -1,9 +1,9 @@
 // What the crew takes to the job. It shows no money.
 import { checklist, factsOf, numbers, paragraph, present, section, words, type Block } from '../document.js';
-import { fixed, measureTitle } from '../format.js';
+import { fixed, measureTitle, sentences } from '../format.js';
 import { gravestFirst, limitsText, notAssessedText, outcomeText } from '../topics/safety.js';
 import { inputOf } from './inputs.js';
-import { ASSUMED_KEY, deferralNotice, jobFacts, sentences, whichPackage } from './shared-blocks.js';
+import { ASSUMED_KEY, deferralNotice, jobFacts, whichPackage } from './shared-blocks.js';
 import type { Source } from './source.js';
 import { materialRows, tasksOf } from './tasks.js';
 

@@ -1,5 +1,6 @@
 // The paper, in points, and what every part of a PDF is drawn with.
 import type { Content, CustomTableLayout } from 'pdfmake/interfaces.js';
+import { total } from '../../engine/numbers.js';
 import type { Lettering } from './lettering.js';
 
 export const PAGE = { width: 612, height: 792, side: 48, top: 58, bottom: 56 } as const;
@@ -37,6 +38,6 @@ export const rule = (width: number, lineWidth: number, lineColor: string): Conte
 
 /** Widths are always given in points: pdfmake would stretch any other kind of column to hold a long word. */
 export function widthsOf(shares: readonly number[], whole: number, gapEach = 0): number[] {
-  const sum = shares.reduce((a, b) => a + b, 0);
-  return shares.map((share) => (whole * share) / sum - gapEach);
+  const all = total(shares);
+  return shares.map((share) => (whole * share) / all - gapEach);
 }

@@ -1,8 +1,9 @@
 // The fit of a fuel's bills, in words and tables. Use is in the unit that the fuel is priced in.
 import { unitsText } from '../../engine/fuels.js';
 import type { NormalizedFuel } from '../../engine/bills/normalize.js';
+import { BILLED_USE_LABELS, type BilledUse } from '../../engine/calibration/types.js';
 import type { Season } from '../../engine/weather/climate.js';
-import type { Table } from '../document.js';
+import { numbers, table, words, type Table } from '../document.js';
 import { counted, fixed } from '../format.js';
 
 /** To three figures or so, since a day's use may be 0.05 cord or 5,000 kWh. */
@@ -26,18 +27,14 @@ export function fitSummary(fuel: NormalizedFuel): string {
   return `${useText(fuel, fit.baseMMBtuPerDay)} ${units} a day${slopes || ', with no sign of heating or cooling'}. From ${counted(periods.length, 'period')}${statistics.length > 0 ? `: ${statistics.join(', ')}` : ''}.`;
 }
 
-export const fitPeriodsTable = (fuel: NormalizedFuel): Table => ({
-  kind: 'table',
-  label: `Use in each period, in ${unitsText(fuel.unit)}`,
-  columns: [
-    { label: 'Read date', share: 1 },
-    ...['Days', 'Mean, °F', 'Billed', 'Fitted', 'In typical weather'].map((label) => ({
-      label,
-      share: 1,
-      numeric: true as const
-    }))
-  ],
-  rows: fuel.periods.map(({ end, days, meanF, billedMMBtu, fittedMMBtu, typicalMMBtu }) => ({
+export function typicalYearText({ annualMMBtu, mmBtuPerUnit, unit }: NormalizedFuel): string {
+  const uses = (Object.keys(BILLED_USE_LABELS) as BilledUse[])
+    .filter((use) => annualMMBtu[use] > 0)
+    .map((use) => `${BILLED_USE_LABELS[use].toLowerCase()} ${fixed(annualMMBtu[use] / mmBtuPerUnit)}`);
+  return `In a typical year, in ${unitsText(unit)}: ${uses.join('; ') || 'none'}.`;
+}
+
+export const fitPeriodsTable = (fuel: NormalizedFuel): Table => table(`Use in each period, in ${unitsText(fuel.unit)}`, [words('Read date', 1), ...['Days', 'Mean, °F', 'Billed', 'Fitted', 'In typical weather'].map((label) => numbers(label))], fuel.periods.map(({ end, days, meanF, billedMMBtu, fittedMMBtu, typicalMMBtu }) => ({
     cells: [
       end.replace(/^\d\d(\d\d)-0?(\d+)-0?(\d+)$/, '$2/$3/$1'),
       fixed(days),
@@ -46,5 +43,4 @@ export const fitPeriodsTable = (fuel: NormalizedFuel): Table => ({
         fixed(mmBtu / fuel.mmBtuPerUnit, fuel.unit === 'kWh' ? 0 : 1)
       )
     ]
-  }))
-});
+  })));

@@ -1,9 +1,7 @@
 // A calibration in words and tables, which the screens, the audit report and the command line share.
-import type { NormalizedFuel } from '../../engine/bills/normalize.js';
 import {
   BILLED_USE_LABELS,
   MOST_PERCENT,
-  type BilledUse,
   type Calibration,
   type EndUseFit,
   type FieldChange,
@@ -90,13 +88,6 @@ export const changesTable = ({ changes }: Calibration): Table =>
       }))
     )
   );
-
-export function typicalYearText({ annualMMBtu, mmBtuPerUnit, unit }: NormalizedFuel): string {
-  const uses = (Object.keys(BILLED_USE_LABELS) as BilledUse[])
-    .filter((use) => annualMMBtu[use] > 0)
-    .map((use) => `${BILLED_USE_LABELS[use].toLowerCase()} ${fixed(annualMMBtu[use] / mmBtuPerUnit)}`);
-  return `In a typical year, in ${unitsText(unit)}: ${uses.join('; ') || 'none'}.`;
-}
 
 /** One fuel's fit on both sides of a calibration. */
 export interface FuelFits {

@@ -1,5 +1,6 @@
 // The auditor's decisions, each with what came of it in a package.
 import type { Audit } from '../../engine/audit/audit.js';
+import { sum } from '../../engine/numbers.js';
 import type { Package, PackageMeasure } from '../../engine/result.js';
 import { dollars, measureTitle } from '../format.js';
 
@@ -18,7 +19,7 @@ export const COST_OVERRIDDEN = 'Cost overridden';
 /** What a line would cost without the auditor's figures, or undefined if it has none. */
 export const calculatedCostOf = ({ parts }: PackageMeasure): number | undefined =>
   parts.some((part) => part.calculatedCostUsd !== null)
-    ? parts.reduce((usd, part) => usd + (part.calculatedCostUsd ?? part.costUsd), 0)
+    ? sum(parts, (part) => part.calculatedCostUsd ?? part.costUsd)
     : undefined;
 
 export const BOUGHT_DOWN = 'Bought down';

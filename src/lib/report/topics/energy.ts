@@ -1,20 +1,14 @@
-// Figures before and after, as rows that any table can show.
-import { END_USE_LABELS } from '../../engine/energy.js';
-import { FUEL_LABELS } from '../../engine/fuels.js';
-import type { DesignLoad, Performance, Working } from '../../engine/models/model.js';
-import { sum } from '../../engine/numbers.js';
+// A building's loads, fuel use and equipment sizes.
+import { END_USE_LABELS, type EndUse } from '../../engine/energy.js';
+import { FUEL_LABELS, type Fuel } from '../../engine/fuels.js';
+import type { Performance } from '../../engine/models/model.js';
 import type { Outcome } from '../../engine/outcome.js';
-import { pairedRows } from './comparison.js';
+import { numbers, table, words, type Table } from '../document.js';
+import { fixed } from '../format.js';
+import { comparisonTable, pairedRows } from './comparison.js';
 
-export interface ComparisonRow {
-  readonly label: string;
-  readonly unit?: string;
-  readonly decimals: number;
-  /** Undefined on the side that lacks it, as a furnace's efficiency is once the furnace is gone. */
-  readonly before: number | undefined;
-  readonly after: number | undefined;
-  readonly isTotal?: true;
-}
+export const useLabel = ({ endUse, fuel }: { readonly endUse: EndUse; readonly fuel: Fuel }): string =>
+  `${END_USE_LABELS[endUse]}: ${FUEL_LABELS[fuel].toLowerCase()}`;
 
 export interface EnergyRow {
   readonly label: string;
@@ -34,7 +28,7 @@ export function energyRows(...performances: readonly Performance[]): EnergyRow[]
     ...[...uses.values()]
       .sort((a, b) => order.indexOf(a.endUse) - order.indexOf(b.endUse))
       .map(({ fuel, endUse }) => ({
-        label: `${END_USE_LABELS[endUse]}: ${FUEL_LABELS[fuel].toLowerCase()}`,
+        label: useLabel({ endUse, fuel }),
         mmBtu: performances.map(
           ({ energy }) => energy.find((use) => use.fuel === fuel && use.endUse === endUse)?.annualMMBtu ?? 0
         )
@@ -50,58 +44,43 @@ const ENERGY_BASES = {
 export const energyLead = (toBills: Outcome['toBills']): string =>
   `A load is the heat to be added or removed; the other lines are fuel used.${toBills ? ENERGY_BASES[toBills] : ''}`;
 
-export const energyComparison = (before: Performance, after: Performance): ComparisonRow[] =>
-  energyRows(before, after).map(({ label, mmBtu }) => ({
-    label,
-    decimals: 2,
-    before: mmBtu[0],
-    after: mmBtu[1]
-  }));
+export const energyTable = (before: Performance, after: Performance): Table =>
+  comparisonTable(
+    'Energy',
+    'MMBtu a year',
+    energyRows(before, after).map(({ label, mmBtu }) => ({ label, decimals: 2, before: mmBtu[0], after: mmBtu[1] }))
+  );
 
-export function sizingComparison(before: DesignLoad, after: DesignLoad): ComparisonRow[] {
-  const row = (label: string, key: 'ductLossBtuPerHr' | 'latentBtuPerHr' | 'requiredBtuPerHr') => ({
-    label,
-    decimals: 0,
-    before: before[key],
-    after: after[key]
+/** A column for each of some buildings, under its name. */
+export const energySideBySide = (buildings: Readonly<Record<string, Performance>>): Table =>
+  table(
+    'Energy',
+    [words('MMBtu a year', 3), ...Object.keys(buildings).map((name) => numbers(name))],
+    energyRows(...Object.values(buildings)).map(({ label, mmBtu }) => ({
+      cells: [label, ...mmBtu.map((value) => fixed(value, 2))]
+    }))
+  );
+
+/** The design loads of heating and of cooling, each with the way that it was worked out. */
+export const sizingTables = (sizing: Outcome['sizing']): { lead: string; table: Table }[] =>
+  (['heating', 'cooling'] as const).map((season) => {
+    const [before, after] = [sizing.before[season], sizing.after[season]];
+    const row = (label: string, key: 'ductLossBtuPerHr' | 'latentBtuPerHr' | 'requiredBtuPerHr') => ({
+      label,
+      decimals: 0,
+      before: before[key],
+      after: after[key]
+    });
+    const components = pairedRows(before.components, after.components, ({ id, name }) => `${id}/${name}`).map(
+      ({ either, left, right }) => ({ label: either.name, decimals: 0, before: left?.btuPerHr, after: right?.btuPerHr })
+    );
+    const additions = [row('Duct loss', 'ductLossBtuPerHr'), row('Latent load', 'latentBtuPerHr')];
+    return {
+      lead: `Method: ${before.method}. Outdoor design temperature: ${fixed(before.outdoorF)} °F.`,
+      table: comparisonTable(season === 'heating' ? 'Heating size' : 'Cooling size', 'Design load, Btu/h', [
+        ...components,
+        ...additions.filter((addition) => addition.before !== 0 || addition.after !== 0),
+        { ...row('Output required', 'requiredBtuPerHr'), isTotal: true }
+      ])
+    };
   });
-  const additions = [row('Duct loss', 'ductLossBtuPerHr'), row('Latent load', 'latentBtuPerHr')];
-  return [
-    ...pairedRows(before.components, after.components, ({ id, name }) => `${id}/${name}`).map(
-      ({ either, left, right }) => ({
-        label: either.name,
-        decimals: 0,
-        before: left?.btuPerHr,
-        after: right?.btuPerHr
-      })
-    ),
-    ...additions.filter((addition) => addition.before !== 0 || addition.after !== 0),
-    { ...row('Output required', 'requiredBtuPerHr'), isTotal: true }
-  ];
-}
-
-export function componentComparison(
-  before: Working,
-  after: Working,
-  key: 'uaBtuPerHrF' | 'solarApertureFt2'
-): ComparisonRow[] {
-  const total = ({ components }: Working) => sum(components, (component) => component[key]);
-  return [
-    ...pairedRows(before.components, after.components, ({ type, id }) => `${type}/${id}`).map(
-      ({ either, left, right }) => ({
-        label: either.name,
-        decimals: 2,
-        before: left?.[key],
-        after: right?.[key]
-      })
-    ),
-    { label: 'Whole building', decimals: 2, before: total(before), after: total(after), isTotal: true }
-  ];
-}
-
-export const constantComparison = (before: Working, after: Working): ComparisonRow[] =>
-  pairedRows(before.constants, after.constants, ({ label }) => label).map(({ either, left, right }) => ({
-    ...either,
-    before: left?.value,
-    after: right?.value
-  }));

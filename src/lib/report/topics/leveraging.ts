@@ -2,35 +2,46 @@
 import { groupBy } from '../../engine/lists.js';
 import { sum } from '../../engine/numbers.js';
 import type { Leverage } from '../../engine/economics/leveraging.js';
-import type { NotRecommended, Package } from '../../engine/result.js';
+import type { NotRecommended, Package, PackageMeasure } from '../../engine/result.js';
 import { numbers, table, words, type Table } from '../document.js';
 import { dollars, neededText, NO_FIGURE, sirText } from '../format.js';
+import { lineName } from './package.js';
 
 export const leveragingLead = (minimumSir: number): string =>
   `A buy-down is money from outside the program, such as the owner's. A measure joins the package once its program SIR, which counts only what the program pays, reaches ${minimumSir}. It never takes the place of a rival that pays for itself. For the whole package, the buy-down needed is what its own SIR needs, not a sum.`;
 
-export const leverageCells = (line: Leverage & { readonly costUsd: number }): string[] => [
-  dollars(line.costUsd),
-  neededText(line.buyDownNeededUsd),
-  dollars(line.buyDownUsd),
-  dollars(line.programCostUsd),
-  sirText(line.programSir) || NO_FIGURE
+const leverageCells = ({
+  costUsd = 0,
+  buyDownNeededUsd,
+  buyDownUsd = 0,
+  programCostUsd = costUsd,
+  programSir
+}: Partial<Leverage> & { readonly costUsd?: number }): string[] => [
+  dollars(costUsd),
+  neededText(buyDownNeededUsd),
+  dollars(buyDownUsd),
+  dollars(programCostUsd),
+  sirText(programSir) || NO_FIGURE
 ];
 
-export const LEVERAGE_COLUMNS = ['Cost', 'Buy-down needed', 'Actual buy-down', 'Program cost', 'Program SIR'];
+const COLUMNS = ['Cost', 'Buy-down needed', 'Actual buy-down', 'Program cost', 'Program SIR'];
 
-export const leveragingTable = (chosen: Package): Table =>
-  table(
+/** The measures outside the package that a buy-down would bring in. */
+export const buyDownCandidates = ({ notRecommended }: Package): NotRecommended[] =>
+  notRecommended.filter(({ buyDownNeededUsd, ruledOutBy }) => buyDownNeededUsd && !ruledOutBy);
+
+export const leveragingTable = (chosen: Package, candidates: readonly NotRecommended[] = []): Table<PackageMeasure | NotRecommended> =>
+  table<PackageMeasure | NotRecommended>(
     'Leveraging',
-    [words('Measure', 3.6), ...LEVERAGE_COLUMNS.map((label) => numbers(label))],
+    [words('Measure', 3.6), ...COLUMNS.map((label) => numbers(label))],
     [
-      ...chosen.measures.map((line, index) => ({
-        cells: [
-          { text: `${index + 1}. ${line.label}`, detail: line.components.join(', ') },
-          ...leverageCells(line)
-        ]
-      })),
-      { total: true, cells: ['Whole package', ...leverageCells(chosen)] }
+      ...chosen.measures.map((line, index) => ({ about: line, cells: [lineName(line, index), ...leverageCells(line)] })),
+      { total: true, cells: ['Whole package', ...leverageCells(chosen)] },
+      ...(candidates.length > 0 ? [{ heading: 'Would join the package if bought down' }] : []),
+      ...candidates.map((measure) => ({
+        about: measure,
+        cells: [{ text: measure.label, detail: measure.components.join(', ') }, ...leverageCells(measure)]
+      }))
     ]
   );
 
@@ -50,9 +61,3 @@ export const payersText = (chosen: Package): string =>
         .map(({ payer, usd }) => `${payer}, ${dollars(usd)}`)
         .join('; ')}.`
     : '';
-
-/** With the reason that a buy-down would not help, where that is not the reason already. */
-export const whyNotText = ({ reason, explanation, ruledOutBy, buyDownNeededUsd }: NotRecommended): string =>
-  reason === 'lowSir' && ruledOutBy && buyDownNeededUsd
-    ? `${explanation} ${ruledOutBy} also leaves no room for it.`
-    : explanation;

@@ -1,34 +1,65 @@
-<!-- One of the reports' tables, as the results page draws tables. -->
-<script lang="ts">
-  import { cellOf, type Table as TableBlock } from '$lib/report/document.js';
-  import Table from './Table.svelte';
+<!-- One of the reports' tables, as a screen draws it. -->
+<script lang="ts" generics="Subject">
+  import type { Snippet } from 'svelte';
+  import { sum } from '$lib/engine/numbers.js';
+  import { cellOf, type Cell, type Line, type Table as TableBlock } from '$lib/report/document.js';
   import CellText from './CellText.svelte';
+  import Table from './Table.svelte';
 
-  let { table }: { table: TableBlock } = $props();
+  /** More columns than these need all the room that their contents leave. */
+  const MOST_SHARED = 4;
+
+  type Props = {
+    table: TableBlock<Subject>;
+    /** Draws the first cell of each line that is about something. */
+    name?: Snippet<[Subject, Cell]>;
+  };
+  let { table, name }: Props = $props();
   const { label, columns, rows } = $derived(table);
+  const whole = $derived(sum(columns, ({ share }) => share));
+  const groups = $derived.by(() => {
+    const found: { heading?: string; lines: Line<Subject>[] }[] = [];
+    for (const row of rows) {
+      if ('heading' in row) found.push({ heading: row.heading, lines: [] });
+      else if (found.length === 0) found.push({ lines: [row] });
+      else found.at(-1)?.lines.push(row);
+    }
+    return found;
+  });
 </script>
 
 <Table {label}>
   <thead>
     <tr>
-      {#each columns as column, index (index)}
-        <th scope="col" class={{ words: !column.numeric }}>{column.label}</th>
+      {#each columns as { label, numeric, share }, index (index)}
+        <th
+          scope="col"
+          class={{ words: !numeric }}
+          style:width={columns.length <= MOST_SHARED ? `${(100 * share) / whole}%` : undefined}
+        >
+          {label}
+        </th>
       {/each}
     </tr>
   </thead>
-  <tbody>
-    {#each rows.filter((row) => 'cells' in row) as { cells, total }, index (index)}
-      <tr class={{ total }}>
-        {#each cells as cell, column (column)}
-          {#if column === 0}
-            <th scope="row"><CellText cell={cellOf(cell)} /></th>
-          {:else}
-            <td class={{ words: !columns[column]?.numeric }}><CellText cell={cellOf(cell)} /></td>
-          {/if}
-        {/each}
-      </tr>
-    {/each}
-  </tbody>
+  {#each groups as { heading, lines }, group (group)}
+    <tbody>
+      {#if heading}<tr><th scope="rowgroup" colspan={columns.length}>{heading}</th></tr>{/if}
+      {#each lines as { cells, total, about }, index (index)}
+        <tr class={{ total }}>
+          {#each cells.map(cellOf) as cell, column (column)}
+            {#if column > 0}
+              <td class={{ words: !columns[column]?.numeric, changed: cell.changed }}><CellText {cell} /></td>
+            {:else}
+              <th scope="row">
+                {#if name && about}{@render name(about, cell)}{:else}<CellText {cell} />{/if}
+              </th>
+            {/if}
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  {/each}
 </Table>
 
 <style>
@@ -37,5 +68,9 @@
   }
   td.words {
     min-width: 12rem;
+    font-size: var(--text-small);
+  }
+  td:not(.words) > :global(:first-child) {
+    white-space: nowrap;
   }
 </style>

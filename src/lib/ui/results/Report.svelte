@@ -5,38 +5,37 @@
   import { billFitChart } from '$lib/report/charts/bill-fit.js';
   import { cumulativeSirChart } from '$lib/report/charts/cumulative-sir.js';
   import { heatLossChart } from '$lib/report/charts/heat-loss.js';
-  import { monthlyUseChart } from '$lib/report/charts/energy-by-month.js';
-  import { energyComparison, energyLead } from '$lib/report/topics/energy.js';
+  import { energyByMonthChart } from '$lib/report/charts/energy-by-month.js';
+  import { meterLead, meterTable, meterTitle } from '$lib/report/topics/bill-adjustment.js';
+  import { energyLead, energyTable, sizingTables } from '$lib/report/topics/energy.js';
   import type { DecisionLine } from '$lib/report/topics/decisions.js';
   import { dollars, paybackText, sirText } from '$lib/report/format.js';
-  import { leverageOf, perUnitOf } from '$lib/report/topics/savings.js';
+  import { leverageOf, packageTable, perUnitOf } from '$lib/report/topics/package.js';
   import { deferralReasons } from '$lib/report/topics/safety.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import ChangesPanel from '../calibration/ChangesPanel.svelte';
   import Verdict from '../calibration/Verdict.svelte';
   import Bullets from '../kit/Bullets.svelte';
-  import ComparisonTable from '../kit/ComparisonTable.svelte';
+  import FigureTable from '../kit/FigureTable.svelte';
   import Figures from '../kit/Figures.svelte';
   import Fold from '../kit/Fold.svelte';
   import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';
   import { sectionLink } from '../section-link.js';
   import { counted } from '../wording.js';
-  import BillsPanel from './BillsPanel.svelte';
   import ChartPanel from './ChartPanel.svelte';
-  import type { Decidable } from './decide.js';
+  import type { Decidable, OnDecide } from './decide.js';
   import DecisionDialog from './DecisionDialog.svelte';
   import DecisionsPanel from './DecisionsPanel.svelte';
   import FieldLinks from './FieldLinks.svelte';
   import LeveragingPanel from './LeveragingPanel.svelte';
   import MaterialsTable from './MaterialsTable.svelte';
+  import MeasureCell from './MeasureCell.svelte';
   import NotRecommendedList from './NotRecommendedList.svelte';
   import PackageChoice from './PackageChoice.svelte';
-  import PackageTable from './PackageTable.svelte';
   import RunPanels from './RunPanels.svelte';
   import SafetyPanel from './SafetyPanel.svelte';
   import SideBySide from './SideBySide.svelte';
-  import SizingPanel from './SizingPanel.svelte';
   import Warnings from './Warnings.svelte';
 
   let { result, asEntered }: { result: AuditResult; asEntered: boolean } = $props();
@@ -45,9 +44,7 @@
   const toInstall = $derived(outcomeOf(result).toBills);
   const exampleMoney = $derived(result.usesExamples);
   let deciding = $state.raw<{ measure: Decidable; opensOn: DecisionLine['kind'] }>();
-  const opener = (opensOn: DecisionLine['kind']) =>
-    audit.isFinal ? undefined : (measure: Decidable) => (deciding = { measure, opensOn });
-  const ondecide = $derived(opener('declined'));
+  const ondecide: OnDecide | undefined = $derived(audit.isFinal ? undefined : (measure, opensOn) => (deciding = { measure, opensOn }));
   const which = $derived(toBills ? `, ${toBills} to the bills` : toInstall ? ', as entered' : '');
 </script>
 
@@ -78,7 +75,9 @@
   {#each [perUnitOf(chosen, result), leverageOf(chosen)] as figures, index (index)}
     {#if Object.keys(figures).length > 0}<Figures {figures} />{/if}
   {/each}
-  <PackageTable {chosen} {asEntered} {ondecide} />
+  <FigureTable table={packageTable(chosen, 'screen')}>
+{#snippet name(measure, cell)}<MeasureCell {measure} {cell} {asEntered} {ondecide} />{/snippet}
+</FigureTable>
   <p class="note">
     SIR is lifetime savings, in today's dollars, over cost; a measure needs {result.minimumSir} or more. The package's
     SIR and payback leave out health and safety.
@@ -103,13 +102,13 @@
   minimumSir={result.minimumSir}
   {exampleMoney}
   open={result.buildingType === 'multifamily' || chosen.buyDownUsd > 0}
-  onbuydown={opener('buyDown')}
+  {ondecide}
 />
 <RunPanels {result} {chosen} {alone} />
 
 <ChartPanel chart={cumulativeSirChart(chosen, result.minimumSir)} {exampleMoney} />
 <ChartPanel chart={heatLossChart(heatLoss.before, heatLoss.after)} />
-<ChartPanel chart={monthlyUseChart(before, after)} />
+<ChartPanel chart={energyByMonthChart(before, after)} />
 
 <SideBySide {result} />
 
@@ -120,13 +119,15 @@
     {/snippet}
   </ChangesPanel>
 {:else}
-  {#each result.bills as meter (meter.id)}<BillsPanel {meter} />{/each}
+  {#each result.bills as meter (meter.id)}
+<Panel title={meterTitle(meter)} note={meterLead(meter)}><FigureTable table={meterTable(meter)} /></Panel>
+{/each}
 {/if}
 
 {#each result.normalized as fuel (fuel.fuel)}<ChartPanel chart={billFitChart(fuel)} />{/each}
 
 <Panel title="Energy before and after" note={energyLead(toBills)}>
-  <ComparisonTable label="Energy" heading="MMBtu a year" rows={energyComparison(before, after)} />
+  <FigureTable table={energyTable(before, after)} />
 </Panel>
 
 {#if chosen.materials.length > 0}
@@ -134,11 +135,12 @@
 {/if}
 
 <Panel title="Not recommended{which}" {exampleMoney}>
-  <NotRecommendedList measures={chosen.notRecommended} {asEntered} {ondecide} />
+  <NotRecommendedList {chosen} {asEntered} {ondecide} />
 </Panel>
 
-<SizingPanel {sizing} season="heating" />
-<SizingPanel {sizing} season="cooling" />
+{#each sizingTables(sizing) as { lead, table } (table.label)}
+<Panel title={table.label} note={lead}><FigureTable {table} /></Panel>
+{/each}
 
 <Fold title="Assumptions" summary="{counted(result.assumptions.length, 'blank')} filled in" printed>
   <FieldLinks

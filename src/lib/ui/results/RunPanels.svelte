@@ -1,16 +1,9 @@
 <!-- The package's savings by use, each measure alone, and the monthly use. -->
 <script lang="ts">
   import type { AuditResult, MeasuresAlone, Package } from '$lib/engine/result.js';
-  import { fuelByMonthChart } from '$lib/report/charts/monthly-bills.js';
-  import {
-    aloneLead,
-    aloneTable,
-    monthlyLead,
-    monthlyTable,
-    MONTHLY_TITLE,
-    SAVINGS_LEAD,
-    savingsTable
-  } from '$lib/report/topics/savings.js';
+  import { monthlyBillsChart } from '$lib/report/charts/monthly-bills.js';
+  import { MONTHLY_TITLE, monthlyLead, monthlyTable } from '$lib/report/topics/monthly-bills.js';
+  import { aloneLead, aloneTable, SAVINGS_LEAD, savingsTable } from '$lib/report/topics/savings.js';
   import ChartFigure from '../kit/ChartFigure.svelte';
   import Fold from '../kit/Fold.svelte';
   import { counted, EXAMPLE_MONEY } from '../wording.js';
@@ -52,7 +45,7 @@
       {#if !isBilled}<strong>Enter at least one whole month under Utility bills to compare.</strong>{/if}
     </p>
     {#each result.monthlyUse as fuel (fuel.fuel)}
-      {@const chart = fuelByMonthChart(fuel)}
+      {@const chart = monthlyBillsChart(fuel)}
       <h3>{chart.title}</h3>
       <ChartFigure {chart} />
       <FigureTable table={monthlyTable(fuel)} />

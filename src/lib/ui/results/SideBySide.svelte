@@ -2,7 +2,8 @@
 <script lang="ts">
   import { enteredIn, outcomeOf } from '$lib/engine/outcome.js';
   import type { AuditResult, Package } from '$lib/engine/result.js';
-  import { dollars, fixed, NO_FIGURE, sirText } from '$lib/report/format.js';
+  import { dollars, NO_FIGURE, sirText } from '$lib/report/format.js';
+  import { factorsText } from '$lib/report/topics/bill-adjustment.js';
   import { pairedRows } from '$lib/report/topics/comparison.js';
   import Panel from '../kit/Panel.svelte';
   import Table from '../kit/Table.svelte';
@@ -14,7 +15,7 @@
   const rows = $derived(pairedRows(enteredIn(result).package.measures, chosen.measures, ({ id }) => id));
   const note = $derived(
     result.adjusted
-      ? `Adjusted heating savings are multiplied by ${fixed(result.adjusted.heatingFactor, 2)}, and cooling savings by ${fixed(result.adjusted.coolingFactor, 2)}.`
+      ? factorsText(result.adjusted)
       : 'Every measure is weighed again on the calibrated building, so one may join or leave the package.'
   );
 </script>

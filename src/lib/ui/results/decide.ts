@@ -1,7 +1,7 @@
 // The auditor's decisions, as changes to an audit.
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { decisions } from '$lib/engine/audit/job.js';
-import type { Package } from '$lib/engine/result.js';
+import type { NotRecommended, PackageMeasure } from '$lib/engine/result.js';
 import type { Decision, DecisionLine } from '$lib/report/topics/decisions.js';
 import { dollars } from '$lib/report/format.js';
 import type { Change } from '$lib/engine/audit/changes.js';
@@ -21,15 +21,14 @@ export interface Decidable {
   }[];
 }
 
-/** The measures outside the package that a buy-down would bring in. */
-export const buyDownCandidates = ({ notRecommended }: Package) =>
-  notRecommended.flatMap((measure) => {
-    const { id = '', label, components, costUsd = 0, buyDownNeededUsd, ruledOutBy } = measure;
-    if (!buyDownNeededUsd || ruledOutBy) return [];
-    const { buyDownUsd = 0, programCostUsd = costUsd, programSir = null } = measure;
-    const part = { id, components, costUsd, buyDownNeededUsd };
-    return [{ ...part, label, buyDownUsd, programCostUsd, programSir, parts: [part] }];
-  });
+/** Opens the dialog for a measure, on one kind of decision. */
+export type OnDecide = (measure: Decidable, opensOn: DecisionLine['kind']) => void;
+
+export function decidable(measure: PackageMeasure | NotRecommended): Decidable {
+  if ('parts' in measure) return measure;
+  const { id = '', label, components, costUsd = 0, buyDownNeededUsd, ruledOutBy } = measure;
+  return { label, ruledOutBy, parts: [{ id, components, costUsd, buyDownNeededUsd }] };
+}
 
 const PATH = ['decisions'];
 

@@ -2,8 +2,8 @@
   import { MONTH_NAMES, type Monthly } from '$lib/engine/calendar.js';
   import type { Figure, Working } from '$lib/engine/models/model.js';
   import { total } from '$lib/engine/numbers.js';
-  import { differs, fixed } from '$lib/report/format.js';
-  import { pairedRows } from '$lib/report/topics/comparison.js';
+  import { fixed } from '$lib/report/format.js';
+  import { differs, pairedRows } from '$lib/report/topics/comparison.js';
   import Table from '../kit/Table.svelte';
 
   let { before, after }: { before: Working; after: Working } = $props();

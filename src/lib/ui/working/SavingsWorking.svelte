@@ -3,10 +3,9 @@
   import type { Saving } from '$lib/engine/economics/appraisal.js';
   import { programSirOf } from '$lib/engine/economics/leveraging.js';
   import type { MeasureWorking } from '$lib/engine/explain.js';
-  import { FUEL_LABELS } from '$lib/engine/fuels.js';
-  import { END_USE_LABELS } from '$lib/engine/energy.js';
   import type { Performance } from '$lib/engine/models/model.js';
   import { dollars, figureText, fixed, NO_FIGURE, quantityText, sirText } from '$lib/report/format.js';
+  import { useLabel } from '$lib/report/topics/energy.js';
   import Table from '../kit/Table.svelte';
 
   let { step }: { step: MeasureWorking } = $props();
@@ -16,9 +15,6 @@
 
   const billFactor = ({ endUse }: Saving) =>
     endUse === 'heating' || endUse === 'cooling' ? step.billFactors?.[endUse] : 1;
-
-  /** A bill factor of zero leaves nothing to divide by. */
-  const price = ({ usdPerMMBtu }: Saving) => dollars(usdPerMMBtu, 2);
 
   type Line = { label: string; of: (saving: Saving) => string; total?: string };
   const lines: Line[] = $derived([
@@ -32,7 +28,7 @@
       of: (saving) => fixed(saving.mmBtuPerYear, 3),
       total: fixed(step.savingsMMBtuPerYear, 3)
     },
-    { label: '× Price of one MMBtu', of: price },
+    { label: '× Price of one MMBtu', of: (saving) => dollars(saving.usdPerMMBtu, 2) },
     {
       label: '= Saved in the first year',
       of: (saving) => dollars(saving.usdPerYear, 2),
@@ -48,9 +44,7 @@
       total: dollars(step.lifetimeSavingsUsd, 2)
     }
   ]);
-  const columns = $derived(
-    step.savings.map(({ endUse, fuel }) => `${END_USE_LABELS[endUse]}: ${FUEL_LABELS[fuel].toLowerCase()}`)
-  );
+  const columns = $derived(step.savings.map(useLabel));
 </script>
 
 <Table label="Savings" columns={['Step', ...columns, 'Total']}>

@@ -1,11 +1,13 @@
 <script lang="ts">
   import type { MeasureWorking } from '$lib/engine/explain.js';
-  import { componentComparison, constantComparison, energyComparison } from '$lib/report/topics/energy.js';
+  import { comparisonTable } from '$lib/report/topics/comparison.js';
+  import { energyTable } from '$lib/report/topics/energy.js';
   import Bullets from '../kit/Bullets.svelte';
-  import ComparisonTable from '../kit/ComparisonTable.svelte';
+  import FigureTable from '../kit/FigureTable.svelte';
   import Fold from '../kit/Fold.svelte';
   import Panel from '../kit/Panel.svelte';
   import MaterialsTable from '../results/MaterialsTable.svelte';
+  import { componentComparison, constantComparison } from './comparisons.js';
   import MonthlyWorking from './MonthlyWorking.svelte';
   import SavingsWorking from './SavingsWorking.svelte';
 
@@ -29,22 +31,14 @@
   title="1. Heat loss by component"
   note="“Before” is the building as it stood when this measure was weighed, with any measures ahead of it installed. Infiltration is the year's mean."
 >
-  <ComparisonTable
-    label="UA by component"
-    heading="UA, Btu/h·°F"
-    rows={componentComparison(before, after, 'uaBtuPerHrF')}
-  />
+  <FigureTable table={comparisonTable('UA by component', 'UA, Btu/h·°F', componentComparison(before, after, 'uaBtuPerHrF'))} />
   <Fold title="Sun let in by each component" look="plain" printed>
-    <ComparisonTable
-      label="Solar aperture by component"
-      heading="Solar aperture, ft²"
-      rows={componentComparison(before, after, 'solarApertureFt2')}
-    />
+    <FigureTable table={comparisonTable('Solar aperture by component', 'Solar aperture, ft²', componentComparison(before, after, 'solarApertureFt2'))} />
   </Fold>
 </Panel>
 
 <Panel title="2. Gains, set points and efficiencies">
-  <ComparisonTable label="Constants" heading="Figure" rows={constantComparison(before, after)} />
+  <FigureTable table={comparisonTable('Constants', 'Figure', constantComparison(before, after))} />
 </Panel>
 
 <Panel title="3. Loads, month by month">
@@ -53,5 +47,5 @@
 </Panel>
 
 <Panel title="4. Fuel used" note={before.rules.fuel}>
-  <ComparisonTable label="Energy" heading="MMBtu a year" rows={energyComparison(before, after)} />
+  <FigureTable table={energyTable(before, after)} />
 </Panel>

@@ -2,6 +2,7 @@ import type { Audit } from '$lib/engine/audit/audit.js';
 import type { MeasureWorking } from '$lib/engine/explain.js';
 import type { Outcome } from '$lib/engine/outcome.js';
 import { ENGINE_VERSION } from '$lib/engine/version.js';
+import { isSimulated, simulated } from '../workers/calculate.js';
 import { withEngine } from '../workers/engine.js';
 import { sameFigures } from './same-figures.js';
 
@@ -20,6 +21,8 @@ export async function explain(
   if (!audit.final) return stepsOf(audit);
   const { inputs, result, engineVersion } = await withEngine((engine) => engine.recordOf(audit));
   const { complete } = await withEngine((engine) => engine.reviewAudit(inputs));
+  // In one call a building's simulations would keep the worker silent for so long that it is taken to have crashed.
+  if (complete && isSimulated(inputs)) await simulated(inputs, () => true);
   if (complete && sameFigures(result, await withEngine((engine) => engine.runAudit(inputs))))
     return stepsOf(inputs);
   return {
