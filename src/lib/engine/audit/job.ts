@@ -35,6 +35,14 @@ export const decisions = list(
   { itemLabel: 'Decision' },
   {
     declined: flag('Declined'),
+    onlyThisLevel: flag('Only this level', {
+      help: 'Otherwise declining one level of insulation declines every level for that part.'
+    }),
+    forLimitUsd: number('Declined for a limit of', {
+      unit: '$',
+      limits: [0, 1_000_000_000],
+      help: 'The spending limit whose best package leaves the measure out.'
+    }),
     reason: text('Reason', { format: 'long', help: 'Printed in the audit report.' }),
     costUsd: number('Cost', {
       unit: '$',

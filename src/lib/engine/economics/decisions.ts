@@ -8,7 +8,7 @@ import { namesOf, titleOf, type Candidates } from './candidates.js';
 type Decision = ResolvedAudit['decisions'][number];
 
 /** The same for every level of one job, such as R-19 and R-38 in one attic. */
-const jobOf = <Building>({ id, measure }: Candidate<Building>) =>
+export const jobOf = <Building>({ id, measure }: Candidate<Building>): string =>
   `${measure.family ?? measure.kind}${id.slice(measure.kind.length)}`;
 
 function atCost<Building>(candidate: Candidate<Building>, costUsd: number | undefined): Candidate<Building> {
@@ -29,7 +29,13 @@ const boughtDown = <Building>(candidate: Candidate<Building>, decision?: Decisio
     ? candidate
     : { ...candidate, buyDown: { usd: decision.buyDownUsd, paidBy: decision.buyDownPaidBy } };
 
-/** Declining one level of insulation declines the job, so that the next level does not take its place. */
+/** Why a measure was declined, if that is known. */
+export const whyDeclined = ({ forLimitUsd, reason }: Partial<Decision>): string | undefined =>
+  forLimitUsd === undefined
+    ? reason
+    : `It is not in the best package within $${Math.round(forLimitUsd).toLocaleString('en-US')}.`;
+
+/** Unless it says otherwise, declining one level of insulation declines the job, so that no other level takes its place. */
 export function applyDecisions<Building>(
   gathered: Candidates<Building>,
   decisions: readonly Decision[]
@@ -37,18 +43,18 @@ export function applyDecisions<Building>(
   if (decisions.length === 0) return gathered;
   const byId = new Map(decisions.map((decision) => [decision.id, decision]));
   const declined = gathered.candidates.filter(({ id }) => byId.get(id)?.declined);
-  const declinedJobs = new Set(declined.map(jobOf));
+  const declinedJobs = new Set(declined.filter(({ id }) => !byId.get(id)?.onlyThisLevel).map(jobOf));
   const entryOf = ({ id, measure, label, components }: Candidate<Building>): NotRecommended => ({
     id,
     kind: measure.kind,
     label,
     components: namesOf(components),
     reason: 'declined',
-    explanation: `Declined: ${byId.get(id)?.reason ?? 'no reason is given.'}`
+    explanation: `Declined: ${whyDeclined(byId.get(id) ?? {}) ?? 'no reason is given.'}`
   });
   return {
     candidates: gathered.candidates
-      .filter((candidate) => !declinedJobs.has(jobOf(candidate)))
+      .filter((candidate) => !declined.includes(candidate) && !declinedJobs.has(jobOf(candidate)))
       .map((candidate) => atCost(candidate, byId.get(candidate.id)?.costUsd))
       .map((candidate) => boughtDown(candidate, byId.get(candidate.id))),
     passedOver: [...declined.map(entryOf), ...gathered.passedOver],
