@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { adoptionRound } from '$lib/engine/adoption.js';
 import { emptyAudit, type Audit } from '$lib/engine/audit/audit.js';
 import { fitBills } from '$lib/engine/bills/fit-bills.js';
 import { budgetCurve } from '$lib/engine/budget.js';
@@ -33,6 +34,7 @@ const takeTurn = (ticket: string, audit: Audit, purpose: Purpose) =>
   });
 
 const engine = {
+  adoptionRound,
   advance: takeTurn,
   budgetCurve,
   calibrate,

@@ -20,7 +20,7 @@ test("the budget, how sure and a second opinion show the library's figures", asy
   await expect(worth).toHaveText(worthAt(2600));
   await expect(page.getByText(/^Proved the best/)).toBeVisible();
   await app.field('Limit, $').fill('plenty');
-  await expect(page.getByText('Enter dollars, 0 or more.')).toBeVisible();
+  await expect(page.getByText('Enter dollars, from 0')).toBeVisible();
   await page.getByRole('slider').press('End');
   await expect(worth).toHaveText(worthAt(Infinity));
   await checkUsable(page);
@@ -50,4 +50,22 @@ test("the budget, how sure and a second opinion show the library's figures", asy
   await checkUsable(page);
   await page.getByRole('main').getByRole('listitem').getByRole('link').first().click();
   await expect(page.locator('input:focus')).toBeVisible();
+});
+
+test("a budget's best package is adopted with one tap, and left with another", async ({ app, page }) => {
+  const best = withinBudget(budgetCurve(sampleAudit()).best, 2600);
+  await app.openSample();
+  const full = await app.running.textContent();
+  await app.follow(/^Results/);
+  await app.follow('Budget');
+  await app.field('Limit, $').fill('2600');
+  await app.press('Adopt the best package');
+  await expect(page.getByText('The best package is the one to install')).toBeVisible();
+  await expect(app.running).toContainText(dollars(best.costUsd));
+  await app.follow('See the package');
+  await expect(page.getByRole('list', { name: 'Decisions' })).toContainText('best package within $2,600');
+  await app.follow('Budget');
+  await expect(app.field('Limit, $')).toHaveValue('2600');
+  await app.press('Go back to the full package');
+  await expect(app.running).toHaveText(full);
 });

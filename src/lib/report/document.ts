@@ -125,7 +125,11 @@ export const section = (
 export const paragraph = (text = ''): Block => ({ kind: 'paragraph', text });
 export const note = (text = ''): Block => ({ kind: 'note', text });
 
-export const table = <Subject>(label: string, columns: readonly Column[], rows: readonly Row<Subject>[]): Table<Subject> => ({
+export const table = <Subject>(
+  label: string,
+  columns: readonly Column[],
+  rows: readonly Row<Subject>[]
+): Table<Subject> => ({
   kind: 'table',
   label,
   columns,

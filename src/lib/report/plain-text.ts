@@ -8,7 +8,15 @@ import { aligned, textTable } from './text-table.js';
 import { factorsText } from './topics/bill-adjustment.js';
 import { fitSummary, typicalYearText } from './topics/bill-fit.js';
 import { OVER_BUDGET, proofText } from './topics/budget.js';
-import { changesTable, checksTable, fuelFitsOf, NO_CHANGES, refusedText, standardsText, verdictTitle } from './topics/calibration.js';
+import {
+  changesTable,
+  checksTable,
+  fuelFitsOf,
+  NO_CHANGES,
+  refusedText,
+  standardsText,
+  verdictTitle
+} from './topics/calibration.js';
 import { comparisonTable } from './topics/comparison.js';
 import { energySideBySide, energyTable } from './topics/energy.js';
 import { leveragingTable, payersText } from './topics/leveraging.js';
@@ -16,7 +24,8 @@ import { fuelsByMonth, monthlyTable } from './topics/monthly-bills.js';
 import { leverageOf, packageTable, perUnitOf } from './topics/package.js';
 import { aloneTable, savingsTable } from './topics/savings.js';
 
-const packageText = (heading: string, chosen: Package) => textTable(packageTable(chosen, 'terminal'), heading);
+const packageText = (heading: string, chosen: Package) =>
+  textTable(packageTable(chosen, 'terminal'), heading);
 
 /** What a multifamily building or a buy-down adds. */
 function furtherTables(result: AuditResult): string[] {
@@ -26,7 +35,9 @@ function furtherTables(result: AuditResult): string[] {
     aligned(Object.entries({ ...perUnitOf(chosen, result), ...leverageOf(chosen) })),
     isMultifamily || chosen.buyDownUsd > 0 ? textTable(leveragingTable(chosen)) : '',
     payersText(chosen),
-    ...(isMultifamily ? [savingsTable(chosen, result.dwellingUnits), aloneTable(alone)] : []).map((table) => textTable(table))
+    ...(isMultifamily ? [savingsTable(chosen, result.dwellingUnits), aloneTable(alone)] : []).map((table) =>
+      textTable(table)
+    )
   ];
 }
 
@@ -91,18 +102,25 @@ function resultTables(result: AuditResult): string[] {
   return [
     ...energyText(calibration ? 'MMBtu a year, as entered' : 'MMBtu a year', entered),
     packageText(calibration || adjusted ? 'Package as entered, for comparison' : 'Package', entered.package),
-    ...(adjusted ? [factorsText(adjusted), packageText('Package adjusted to the bills, to install', adjusted.package)] : []),
+    ...(adjusted
+      ? [factorsText(adjusted), packageText('Package adjusted to the bills, to install', adjusted.package)]
+      : []),
     ...normalizingText(result),
     ...calibrationText(result),
     ...(calibration
-      ? [...energyText('MMBtu a year, calibrated', result), packageText('Calibrated package, to install', result.package)]
+      ? [
+          ...energyText('MMBtu a year, calibrated', result),
+          packageText('Calibrated package, to install', result.package)
+        ]
       : [])
   ];
 }
 
 function baselineTables(result: BaseResult): string[] {
   const { before, asEntered } = result;
-  const table = energySideBySide(asEntered ? { 'As entered': asEntered.before, Calibrated: before } : { Before: before });
+  const table = energySideBySide(
+    asEntered ? { 'As entered': asEntered.before, Calibrated: before } : { Before: before }
+  );
   return [textTable(table, 'MMBtu a year'), ...normalizingText(result), ...calibrationText(result)];
 }
 
@@ -121,5 +139,7 @@ export function plainText(heading: string, result: BaseResult | AuditResult): st
     ...tables,
     ...monthlyTables(result),
     notes.join('\n')
-  ].filter(Boolean).join('\n\n');
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }

@@ -16,7 +16,11 @@ const wrapped = (text: string) =>
 function rowsOf(row: Row, figuresIn: (cells: readonly Cell[]) => Cell[]): TextRow[] {
   if ('heading' in row) return [[row.heading]];
   const cells = row.cells.map(cellOf);
-  const [name, detail, mark] = [onOneLine(cells[0]?.text), onOneLine(cells[0]?.detail), onOneLine(cells[0]?.mark)];
+  const [name, detail, mark] = [
+    onOneLine(cells[0]?.text),
+    onOneLine(cells[0]?.detail),
+    onOneLine(cells[0]?.mark)
+  ];
   const whole = detail ? `${name} (${detail})` : name;
   const fits = whole.length <= LONGEST_NAME;
   const figures = figuresIn(cells).map((cell) => (cell.mark ? `${cell.text} (${cell.mark})` : cell.text));
@@ -37,9 +41,12 @@ export function aligned(rows: readonly TextRow[]): string {
 
 /** Empty if the table is. `heading` stands over the first column. */
 export function textTable({ label, columns, rows }: Table, heading = label): string {
-  const figuresIn = <Item>(items: readonly Item[]) => items.filter((_, index) => index > 0 && columns[index]?.numeric);
+  const figuresIn = <Item>(items: readonly Item[]) =>
+    items.filter((_, index) => index > 0 && columns[index]?.numeric);
   // A long heading takes two lines, so that its column stays narrow.
-  const labels = figuresIn(columns).map(({ label: text }) => /^(?=.{11})(\S+) (.+)$/.exec(text)?.slice(1) ?? ['', text]);
+  const labels = figuresIn(columns).map(
+    ({ label: text }) => /^(?=.{11})(\S+) (.+)$/.exec(text)?.slice(1) ?? ['', text]
+  );
   const [upper = [], lower = []] = [0, 1].map((line) => labels.map((parts) => parts[line] ?? ''));
   const head = [...(upper.some(Boolean) ? [['', ...upper]] : []), [heading, ...lower]];
   return rows.length > 0 ? aligned([...head, ...rows.flatMap((row) => rowsOf(row, figuresIn))]) : '';

@@ -4,22 +4,25 @@ import { enteredIn } from '../../engine/outcome.js';
 import { heatLossChart } from '../charts/heat-loss.js';
 import { energyByMonthChart } from '../charts/energy-by-month.js';
 import { energyLead, energyTable, sizingTables } from '../topics/energy.js';
-import {
-  factsOf,
-  note,
-  paragraph,
-  present,
-  section,
-  table,
-  words,
-  type Block
-} from '../document.js';
+import { factsOf, note, paragraph, present, section, table, words, type Block } from '../document.js';
 import { auditTitle, dollars, paybackText, sirText } from '../format.js';
 import { leverageOf, perUnitOf } from '../topics/package.js';
-import { adjustmentSection, calibrationSection, monthlySection, normalizingSection } from './bill-sections.js';
+import {
+  adjustmentSection,
+  calibrationSection,
+  monthlySection,
+  normalizingSection
+} from './bill-sections.js';
 import { inputSection } from './input-blocks.js';
 import { librarySection } from './library-section.js';
-import { aloneSection, decisionsSection, leveragingSection, notRecommendedSection, packageSection, savingsSection } from './measure-sections.js';
+import {
+  aloneSection,
+  decisionsSection,
+  leveragingSection,
+  notRecommendedSection,
+  packageSection,
+  savingsSection
+} from './measure-sections.js';
 import { safetySection } from './safety-section.js';
 import { ASSUMED_KEY, deferralNotice, jobFacts, moneyTag } from './shared-blocks.js';
 import type { Source } from './source.js';
@@ -47,10 +50,7 @@ function energySection({ before, after, heatLoss, toBills }: Source): Block {
   const charts = [heatLossChart(heatLoss.before, heatLoss.after), energyByMonthChart(before, after)];
   return section(
     'Energy before and after',
-    [
-      energyTable(before, after),
-      ...charts.map((chart) => section(chart.title, [{ kind: 'chart', chart }]))
-    ],
+    [energyTable(before, after), ...charts.map((chart) => section(chart.title, [{ kind: 'chart', chart }]))],
     { lead: energyLead(toBills) }
   );
 }

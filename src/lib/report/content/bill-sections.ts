@@ -6,7 +6,16 @@ import { monthlyBillsChart } from '../charts/monthly-bills.js';
 import { note, paragraph, section, type Block } from '../document.js';
 import { factorsText, meterLead, meterTable, meterTitle } from '../topics/bill-adjustment.js';
 import { typicalYearText } from '../topics/bill-fit.js';
-import { CHANGES_LEAD, changesTable, checksTable, fuelFitsOf, NO_CHANGES, refusedText, standardsText, verdictTitle } from '../topics/calibration.js';
+import {
+  CHANGES_LEAD,
+  changesTable,
+  checksTable,
+  fuelFitsOf,
+  NO_CHANGES,
+  refusedText,
+  standardsText,
+  verdictTitle
+} from '../topics/calibration.js';
 import { fuelsByMonth, MONTHLY_TITLE, monthlyLead, monthlyTable } from '../topics/monthly-bills.js';
 import { packageTable } from '../topics/package.js';
 import { moneyTag } from './shared-blocks.js';

@@ -69,7 +69,7 @@ function jobOf({ kind, label, group, components }: PackageMeasure) {
 }
 
 function workSection(source: Source): Block {
-  const { chosen, result } = source;
+  const { chosen, inputs, result } = source;
   const jobs = [
     ...chosen.measures
       .filter(({ kind }) => kind !== 'safetyWork')
@@ -85,8 +85,11 @@ function workSection(source: Source): Block {
       alike[0]?.why ?? ''
     ]
   }));
+  // An attic that gets another depth of insulation is still insulated.
+  const isOneLevel = (id: string | undefined) =>
+    inputs.decisions?.some((each) => each.id === id && each.onlyThisLevel);
   const declined = chosen.notRecommended
-    .filter(({ kind, reason }) => reason === 'declined' && kind !== 'safetyWork')
+    .filter(({ id, kind, reason }) => reason === 'declined' && kind !== 'safetyWork' && !isOneLevel(id))
     .map(({ kind, label, components }) => measureTitle(plainWork(kind)?.what ?? label, components));
   return section(result.safety.deferred ? 'What we plan to do once it is safe' : 'What we plan to do', [
     table('Planned work', [words('The work', 1), words('How it helps', 1)], rows),

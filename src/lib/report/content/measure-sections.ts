@@ -35,11 +35,11 @@ export function decisionsSection(source: Source): Block {
       table(
         'Decisions',
         [words('Measure', 3), words('Decision', 3), words('Reason', 4)],
-        lines.map(({ title, kind, mark, effect, decision }) => ({
+        lines.map(({ title, kind, mark, effect, reason }) => ({
           cells: [
             title,
             { text: mark, strong: true, detail: effect },
-            kind === 'buyDown' ? NO_FIGURE : decision.reason || 'None is given.'
+            kind === 'buyDown' ? NO_FIGURE : reason || 'None is given.'
           ]
         }))
       )
@@ -51,7 +51,10 @@ export function decisionsSection(source: Source): Block {
 export const notRecommendedSection = (source: Source): Block =>
   section(
     'Not recommended',
-    [weighedTable(source.chosen, source.inputs.decisions), section('Not applicable', [notApplicableTable(source.chosen)])],
+    [
+      weighedTable(source.chosen, source.inputs.decisions),
+      section('Not applicable', [notApplicableTable(source.chosen)])
+    ],
     moneyTag(source)
   );
 
@@ -78,4 +81,3 @@ export const aloneSection = (source: Source): Block =>
     ...moneyTag(source),
     lead: aloneLead(source.alone)
   });
-

@@ -19,15 +19,26 @@ export const meterTable = ({ name, unit, periods, billed, predicted }: BillCompa
     [
       words('Period', 3.4),
       numbers('Days', 0.6),
-      ...[`Billed, ${unit}`, `Predicted, ${unit}`, 'Degree-days, billed', 'Degree-days, typical'].map((label) => numbers(label, 1.15))
+      ...[`Billed, ${unit}`, `Predicted, ${unit}`, 'Degree-days, billed', 'Degree-days, typical'].map(
+        (label) => numbers(label, 1.15)
+      )
     ],
     [
       ...periods.map((period) => ({
         cells: [
           `${dateText(period.start)} to ${dateText(period.end)}`,
-          ...[period.days, period.billed, period.predicted, period.billedDegreeDays, period.typicalDegreeDays].map((value) => figureText(value))
+          ...[
+            period.days,
+            period.billed,
+            period.predicted,
+            period.billedDegreeDays,
+            period.typicalDegreeDays
+          ].map((value) => figureText(value))
         ]
       })),
-      { total: true, cells: ['All bills', fixed(sum(periods, ({ days }) => days)), fixed(billed), fixed(predicted), '', ''] }
+      {
+        total: true,
+        cells: ['All bills', fixed(sum(periods, ({ days }) => days)), fixed(billed), fixed(predicted), '', '']
+      }
     ]
   );

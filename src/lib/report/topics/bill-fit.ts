@@ -34,13 +34,21 @@ export function typicalYearText({ annualMMBtu, mmBtuPerUnit, unit }: NormalizedF
   return `In a typical year, in ${unitsText(unit)}: ${uses.join('; ') || 'none'}.`;
 }
 
-export const fitPeriodsTable = (fuel: NormalizedFuel): Table => table(`Use in each period, in ${unitsText(fuel.unit)}`, [words('Read date', 1), ...['Days', 'Mean, °F', 'Billed', 'Fitted', 'In typical weather'].map((label) => numbers(label))], fuel.periods.map(({ end, days, meanF, billedMMBtu, fittedMMBtu, typicalMMBtu }) => ({
-    cells: [
-      end.replace(/^\d\d(\d\d)-0?(\d+)-0?(\d+)$/, '$2/$3/$1'),
-      fixed(days),
-      fixed(meanF),
-      ...[billedMMBtu, fittedMMBtu, typicalMMBtu].map((mmBtu) =>
-        fixed(mmBtu / fuel.mmBtuPerUnit, fuel.unit === 'kWh' ? 0 : 1)
-      )
-    ]
-  })));
+export const fitPeriodsTable = (fuel: NormalizedFuel): Table =>
+  table(
+    `Use in each period, in ${unitsText(fuel.unit)}`,
+    [
+      words('Read date', 1),
+      ...['Days', 'Mean, °F', 'Billed', 'Fitted', 'In typical weather'].map((label) => numbers(label))
+    ],
+    fuel.periods.map(({ end, days, meanF, billedMMBtu, fittedMMBtu, typicalMMBtu }) => ({
+      cells: [
+        end.replace(/^\d\d(\d\d)-0?(\d+)-0?(\d+)$/, '$2/$3/$1'),
+        fixed(days),
+        fixed(meanF),
+        ...[billedMMBtu, fittedMMBtu, typicalMMBtu].map((mmBtu) =>
+          fixed(mmBtu / fuel.mmBtuPerUnit, fuel.unit === 'kWh' ? 0 : 1)
+        )
+      ]
+    }))
+  );

@@ -1,5 +1,6 @@
 // The auditor's decisions, each with what came of it in a package.
 import type { Audit } from '../../engine/audit/audit.js';
+import { whyDeclined } from '../../engine/economics/decisions.js';
 import { sum } from '../../engine/numbers.js';
 import type { Package, PackageMeasure } from '../../engine/result.js';
 import { dollars, measureTitle } from '../format.js';
@@ -12,6 +13,7 @@ export interface DecisionLine {
   readonly kind: 'declined' | 'cost' | 'buyDown';
   readonly mark: string;
   readonly effect: string;
+  readonly reason: string | undefined;
 }
 
 export const COST_OVERRIDDEN = 'Cost overridden';
@@ -44,9 +46,15 @@ function lineOf(
     .find((part) => part.id === id);
   const measure = installed ?? notRecommended.find((entry) => entry.id === id);
   const title = measure ? measureTitle(measure.label, measure.components) : (name ?? id);
-  const line = (effect: string) => ({ decision, title, kind, mark: MARKS[kind], effect });
+  const reason = kind === 'buyDown' ? undefined : whyDeclined(decision);
+  const line = (effect: string) => ({ decision, title, kind, mark: MARKS[kind], effect, reason });
   if (!measure) return line('It has no effect: this measure is no longer weighed.');
-  if (declined) return line('Left out of the package.');
+  if (declined)
+    return line(
+      decision.onlyThisLevel
+        ? 'Left out, so that another level can take its place.'
+        : 'Left out of the package.'
+    );
   if (kind === 'buyDown') {
     const paid = `${dollars(installed?.buyDownUsd ?? buyDownUsd)} from ${buyDownPaidBy || 'outside the program'}`;
     return line(

@@ -48,7 +48,12 @@ export const energyTable = (before: Performance, after: Performance): Table =>
   comparisonTable(
     'Energy',
     'MMBtu a year',
-    energyRows(before, after).map(({ label, mmBtu }) => ({ label, decimals: 2, before: mmBtu[0], after: mmBtu[1] }))
+    energyRows(before, after).map(({ label, mmBtu }) => ({
+      label,
+      decimals: 2,
+      before: mmBtu[0],
+      after: mmBtu[1]
+    }))
   );
 
 /** A column for each of some buildings, under its name. */
@@ -72,7 +77,12 @@ export const sizingTables = (sizing: Outcome['sizing']): { lead: string; table: 
       after: after[key]
     });
     const components = pairedRows(before.components, after.components, ({ id, name }) => `${id}/${name}`).map(
-      ({ either, left, right }) => ({ label: either.name, decimals: 0, before: left?.btuPerHr, after: right?.btuPerHr })
+      ({ either, left, right }) => ({
+        label: either.name,
+        decimals: 0,
+        before: left?.btuPerHr,
+        after: right?.btuPerHr
+      })
     );
     const additions = [row('Duct loss', 'ductLossBtuPerHr'), row('Latent load', 'latentBtuPerHr')];
     return {

@@ -30,12 +30,18 @@ const COLUMNS = ['Cost', 'Buy-down needed', 'Actual buy-down', 'Program cost', '
 export const buyDownCandidates = ({ notRecommended }: Package): NotRecommended[] =>
   notRecommended.filter(({ buyDownNeededUsd, ruledOutBy }) => buyDownNeededUsd && !ruledOutBy);
 
-export const leveragingTable = (chosen: Package, candidates: readonly NotRecommended[] = []): Table<PackageMeasure | NotRecommended> =>
+export const leveragingTable = (
+  chosen: Package,
+  candidates: readonly NotRecommended[] = []
+): Table<PackageMeasure | NotRecommended> =>
   table<PackageMeasure | NotRecommended>(
     'Leveraging',
     [words('Measure', 3.6), ...COLUMNS.map((label) => numbers(label))],
     [
-      ...chosen.measures.map((line, index) => ({ about: line, cells: [lineName(line, index), ...leverageCells(line)] })),
+      ...chosen.measures.map((line, index) => ({
+        about: line,
+        cells: [lineName(line, index), ...leverageCells(line)]
+      })),
       { total: true, cells: ['Whole package', ...leverageCells(chosen)] },
       ...(candidates.length > 0 ? [{ heading: 'Would join the package if bought down' }] : []),
       ...candidates.map((measure) => ({

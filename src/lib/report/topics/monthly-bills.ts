@@ -72,4 +72,3 @@ export function monthlyTable(fuel: FuelByMonth): Table {
     ]
   );
 }
-

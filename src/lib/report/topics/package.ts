@@ -1,7 +1,13 @@
 // What is in the package, and what was left out of it.
 import { groupBy } from '../../engine/lists.js';
 import { sum } from '../../engine/numbers.js';
-import { GROUP_LABELS, type BaseResult, type NotRecommended, type Package, type PackageMeasure } from '../../engine/result.js';
+import {
+  GROUP_LABELS,
+  type BaseResult,
+  type NotRecommended,
+  type Package,
+  type PackageMeasure
+} from '../../engine/result.js';
 import { numbers, table, words, type Cell, type Column, type Row, type Table } from '../document.js';
 import { dollars, fixed, neededText, NO_FIGURE, paybackText, sentences, sirText } from '../format.js';
 import { BOUGHT_DOWN, calculatedCostOf, COST_OVERRIDDEN, type Decision } from './decisions.js';
@@ -78,18 +84,24 @@ function markOf(line: PackageMeasure): string {
   );
 }
 
-export function packageTable(chosen: Package, medium: keyof typeof SHOWN, label = 'Package'): Table<PackageMeasure> {
+export function packageTable(
+  chosen: Package,
+  medium: keyof typeof SHOWN,
+  label = 'Package'
+): Table<PackageMeasure> {
   const shown = SHOWN[medium].map((key): PackageColumn => COLUMNS[key]);
-  const rows = [...groupBy(chosen.measures, ({ group }) => group)].flatMap(([group, lines]): Row<PackageMeasure>[] => [
-    { heading: `${GROUP_LABELS[group]}: ${dollars(sum(lines, ({ costUsd }) => costUsd))}` },
-    ...lines.map((line) => ({
-      about: line,
-      cells: [
-        { ...lineName(line, chosen.measures.indexOf(line)), mark: markOf(line) },
-        ...shown.map(({ ofLine }) => ofLine(line))
-      ]
-    }))
-  ]);
+  const rows = [...groupBy(chosen.measures, ({ group }) => group)].flatMap(
+    ([group, lines]): Row<PackageMeasure>[] => [
+      { heading: `${GROUP_LABELS[group]}: ${dollars(sum(lines, ({ costUsd }) => costUsd))}` },
+      ...lines.map((line) => ({
+        about: line,
+        cells: [
+          { ...lineName(line, chosen.measures.indexOf(line)), mark: markOf(line) },
+          ...shown.map(({ ofLine }) => ofLine(line))
+        ]
+      }))
+    ]
+  );
   return table(
     label,
     [words('Measure', 3.9), ...shown.map(({ column }) => column)],
@@ -130,7 +142,10 @@ const whyNotText = ({ reason, explanation, ruledOutBy, buyDownNeededUsd }: NotRe
     ? `${explanation} ${ruledOutBy} also leaves no room for it.`
     : explanation;
 
-export const weighedTable = ({ notRecommended }: Package, decisions: readonly Decision[] = []): Table<NotRecommended> =>
+export const weighedTable = (
+  { notRecommended }: Package,
+  decisions: readonly Decision[] = []
+): Table<NotRecommended> =>
   table(
     'Measures that were weighed',
     [

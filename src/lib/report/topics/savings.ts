@@ -75,4 +75,3 @@ export function savingsTable(chosen: Package, dwellingUnits: number): Table {
       : []
   );
 }
-

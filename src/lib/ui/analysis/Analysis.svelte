@@ -13,15 +13,19 @@
   type Props = {
     /** Gives undefined if it was stopped. */
     analyze: (audit: Audit, goesOn: Watcher) => Promise<Finding | undefined>;
+    /** The audit as it is to be analyzed. An edit that leaves this the same does not start the analysis again. */
+    subjectOf?: (audit: Audit) => Audit;
     children: Snippet<[Finding]>;
   };
-  let { analyze, children }: Props = $props();
+  let { analyze, subjectOf = (document) => document, children }: Props = $props();
   const audit = getOpenAudit();
+  const subjectText = $derived(JSON.stringify(subjectOf(audit.document)));
   let outcome = $state.raw<{ readonly finding: Finding | undefined } | { readonly failure: string }>();
   let progress = $state.raw<Progress>();
   let current: { isStopping: boolean } | undefined;
 
-  async function start(document: Audit): Promise<void> {
+  async function start(): Promise<void> {
+    const document = JSON.parse(subjectText) as Audit;
     const run = (current = { isStopping: false });
     [outcome, progress] = [undefined, undefined];
     const goesOn: Watcher = (reached) => {
@@ -30,7 +34,7 @@
     };
     try {
       const inputs = document.final
-        ? (await withEngine((engine) => engine.recordOf(document))).inputs
+        ? subjectOf((await withEngine((engine) => engine.recordOf(document))).inputs)
         : document;
       const finding = await analyze(inputs, goesOn);
       if (run === current) outcome = { finding };
@@ -40,12 +44,12 @@
   }
 
   $effect(() => {
-    void start(audit.document);
+    void start();
     return () => (current = undefined);
   });
 </script>
 
-{#snippet again()}<button class="button" onclick={() => start(audit.document)}>Calculate</button>{/snippet}
+{#snippet again()}<button class="button" onclick={start}>Calculate</button>{/snippet}
 
 {#if !outcome}
   <div class="card empty" role="status">

@@ -6,10 +6,14 @@
   import { budgetTable, gainText, OVER_BUDGET, proofText } from '$lib/report/topics/budget.js';
   import { budgetCurveChart, SAVINGS_SHOWN, type SavingsShown } from '$lib/report/charts/budget-curve.js';
   import { dollars } from '$lib/report/format.js';
+  import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import ChartFigure from '../kit/ChartFigure.svelte';
+  import FigureTable from '../kit/FigureTable.svelte';
   import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';
-  import FigureTable from '../kit/FigureTable.svelte';
+  import Toggles from '../kit/Toggles.svelte';
+  import Adopt from './Adopt.svelte';
+  import { adoptedLimitUsd } from './adoption.js';
   import LimitControl from './LimitControl.svelte';
 
   let { curve, result }: { curve: BudgetCurve; result: AuditResult } = $props();
@@ -20,7 +24,7 @@
   const stepUsd = $derived(10 ** Math.floor(Math.log10(dearestUsd / 100)));
   const roundedUp = (usd: number) => stepUsd * Math.ceil(usd / stepUsd);
   const mostUsd = $derived(roundedUp(dearestUsd));
-  let chosenUsd = $state<number>();
+  let chosenUsd = $state(adoptedLimitUsd(getOpenAudit().document));
   const limitUsd = $derived(chosenUsd ?? roundedUp((at(curve.best, 0).costUsd + dearestUsd) / 2));
   let shown = $state<SavingsShown>('npvUsd');
   const best = $derived(withinBudget(curve.best, limitUsd));
@@ -38,17 +42,7 @@
       : ''}{result.calibration ? ' Savings are those of the calibrated building.' : ''}"
     {exampleMoney}
   >
-    <div class="actions screen-only" role="group" aria-label="Savings shown">
-      {#each Object.entries(SAVINGS_SHOWN) as [key, label] (key)}
-        <button
-          class={['button', { primary: key === shown }]}
-          aria-pressed={key === shown}
-          onclick={() => (shown = key as SavingsShown)}
-        >
-          {label}
-        </button>
-      {/each}
-    </div>
+    <Toggles label="Savings shown" options={SAVINGS_SHOWN} bind:chosen={shown} />
     <ChartFigure chart={budgetCurveChart(curve, shown, limitUsd, mostUsd)} />
     <LimitControl {limitUsd} {mostUsd} {stepUsd} onchange={(usd) => (chosenUsd = usd)} />
   </Panel>
@@ -60,10 +54,7 @@
       <Notice tone="caution"><p>{OVER_BUDGET}</p></Notice>
     {/if}
     <FigureTable table={budgetTable(curve, best, sirOrder)} />
-    <p class="note">
-      SIR order is the program's package, cut from the bottom until it fits. The reports always use the
-      program's package: to follow a different one, decline the measures that it leaves out, and any that take
-      their place. Check first that your program allows a measure to be skipped.
-    </p>
+    <p class="note">SIR order is the program's full package, cut from the bottom until it fits.</p>
+    <Adopt {curve} {best} {limitUsd} {result} />
   </Panel>
 {/if}

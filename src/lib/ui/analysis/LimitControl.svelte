@@ -1,8 +1,11 @@
 <!-- A spending limit, slid or typed. -->
 <script lang="ts">
+  import { decisions } from '$lib/engine/audit/job.js';
   import { dollars } from '$lib/report/format.js';
   import { numberText, parseNumber } from '../forms/parse-number.js';
   import PlainField from '../kit/PlainField.svelte';
+
+  const [, MOST_USD] = decisions.fields.forLimitUsd.limits;
 
   type Props = { limitUsd: number; mostUsd: number; stepUsd: number; onchange: (usd: number) => void };
   let { limitUsd, mostUsd, stepUsd, onchange }: Props = $props();
@@ -11,7 +14,7 @@
 
   function usdIn(text: string): number | undefined {
     const usd = parseNumber(text.replace(/^\s*\$/, ''))?.value;
-    return usd !== undefined && usd >= 0 ? usd : undefined;
+    return usd !== undefined && usd >= 0 && usd <= MOST_USD ? usd : undefined;
   }
 
   function type(text: string): void {
@@ -39,7 +42,7 @@
   />
   <PlainField
     label="Limit, $"
-    fault={typed && usdIn(typed) === undefined ? 'Enter dollars, 0 or more.' : undefined}
+    fault={typed && usdIn(typed) === undefined ? 'Enter dollars, from 0 to a billion.' : undefined}
   >
     {#snippet control(attributes)}
       <input

@@ -5,11 +5,12 @@
   import { dollars, measureTitle } from '$lib/report/format.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { numberText } from '../forms/parse-number.js';
+  import FormDialog from '../kit/FormDialog.svelte';
+  import PlainField from '../kit/PlainField.svelte';
+  import Toggles from '../kit/Toggles.svelte';
   import { EXAMPLE_MONEY } from '../wording.js';
   import BuyDownFields from './BuyDownFields.svelte';
   import { deciding, readBuyDown, readCost, takingBack, type Decidable } from './decide.js';
-  import PlainField from '../kit/PlainField.svelte';
-  import FormDialog from '../kit/FormDialog.svelte';
 
   type Kind = DecisionLine['kind'];
   type Props = { measure: Decidable; opensOn: Kind; exampleMoney: boolean; onclose: () => void };
@@ -71,18 +72,7 @@
   onsubmit={save}
   {onclose}
 >
-  <div role="group" aria-label="What to change">
-    {#each Object.keys(CHOICES) as Kind[] as choice (choice)}
-      <button
-        type="button"
-        class={['button', { primary: choice === kind }]}
-        aria-pressed={choice === kind}
-        onclick={() => choose(choice)}
-      >
-        {CHOICES[choice]}
-      </button>
-    {/each}
-  </div>
+  <Toggles label="What to change" options={CHOICES} bind:chosen={() => kind, choose} fills />
   {#if measure.parts.length > 1}
     <PlainField label="Applies to">
       {#snippet control(attributes)}
@@ -151,15 +141,3 @@
     </button>
   {/snippet}
 </FormDialog>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: repeat(3, 1fr);
-    gap: var(--space-2);
-  }
-  div button {
-    padding-inline: var(--space-2);
-    overflow-wrap: normal;
-  }
-</style>

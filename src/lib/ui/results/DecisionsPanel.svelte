@@ -14,12 +14,12 @@
 {#if lines.length > 0}
   <Panel title={decisionsTitle(lines)} {exampleMoney}>
     <ul aria-label="Decisions">
-      {#each lines as { decision, title, kind, mark, effect } (`${kind}/${decision.id}`)}
+      {#each lines as { decision, title, kind, mark, effect, reason } (`${kind}/${decision.id}`)}
         <li class="actions">
           <div>
             <p><strong>{title}</strong> <span class="tag caution">{mark}</span></p>
             <p class="note">{effect}</p>
-            {#if decision.reason && kind !== 'buyDown'}<p>Reason: {decision.reason}</p>{/if}
+            {#if reason}<p>Reason: {reason}</p>{/if}
           </div>
           {#if !audit.isFinal}
             <button class="button screen-only" onclick={() => audit.edit(takingBack(decision, kind))}>

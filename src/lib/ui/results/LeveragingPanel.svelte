@@ -1,13 +1,24 @@
 <script lang="ts">
   import type { Package } from '$lib/engine/result.js';
-  import { buyDownCandidates, leveragingLead, leveragingTable, payersText } from '$lib/report/topics/leveraging.js';
+  import {
+    buyDownCandidates,
+    leveragingLead,
+    leveragingTable,
+    payersText
+  } from '$lib/report/topics/leveraging.js';
   import FigureTable from '../kit/FigureTable.svelte';
   import Fold from '../kit/Fold.svelte';
   import { EXAMPLE_MONEY } from '../wording.js';
   import type { OnDecide } from './decide.js';
   import MeasureCell from './MeasureCell.svelte';
 
-  type Props = { chosen: Package; minimumSir: number; exampleMoney: boolean; open: boolean; ondecide: OnDecide | undefined };
+  type Props = {
+    chosen: Package;
+    minimumSir: number;
+    exampleMoney: boolean;
+    open: boolean;
+    ondecide: OnDecide | undefined;
+  };
   let { chosen, minimumSir, exampleMoney, open: opensItself, ondecide }: Props = $props();
   let toggled = $state<boolean>();
   const isOpen = $derived(toggled ?? opensItself);

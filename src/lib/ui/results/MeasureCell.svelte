@@ -23,7 +23,9 @@
   let { measure, cell, asEntered, opensOn = 'declined', ondecide }: Props = $props();
   const { verb, Icon } = $derived(BUTTONS[opensOn]);
   const label = $derived(`${verb}: ${measureTitle(measure.label, measure.components)}`);
-  const hasWorking = $derived(opensOn === 'declined' && (!('savings' in measure) || measure.savings.length > 0));
+  const hasWorking = $derived(
+    opensOn === 'declined' && (!('savings' in measure) || measure.savings.length > 0)
+  );
 </script>
 
 <div class="line">
@@ -32,7 +34,12 @@
     {#if cell.mark}<span class="note mark">{cell.mark}</span>{/if}
   </div>
   {#if ondecide}
-    <button class="button screen-only" aria-label={label} title={label} onclick={() => ondecide(decidable(measure), opensOn)}>
+    <button
+      class="button screen-only"
+      aria-label={label}
+      title={label}
+      onclick={() => ondecide(decidable(measure), opensOn)}
+    >
       <Icon size={18} />
     </button>
   {/if}

@@ -44,7 +44,9 @@
   const toInstall = $derived(outcomeOf(result).toBills);
   const exampleMoney = $derived(result.usesExamples);
   let deciding = $state.raw<{ measure: Decidable; opensOn: DecisionLine['kind'] }>();
-  const ondecide: OnDecide | undefined = $derived(audit.isFinal ? undefined : (measure, opensOn) => (deciding = { measure, opensOn }));
+  const ondecide: OnDecide | undefined = $derived(
+    audit.isFinal ? undefined : (measure, opensOn) => (deciding = { measure, opensOn })
+  );
   const which = $derived(toBills ? `, ${toBills} to the bills` : toInstall ? ', as entered' : '');
 </script>
 
@@ -76,8 +78,8 @@
     {#if Object.keys(figures).length > 0}<Figures {figures} />{/if}
   {/each}
   <FigureTable table={packageTable(chosen, 'screen')}>
-{#snippet name(measure, cell)}<MeasureCell {measure} {cell} {asEntered} {ondecide} />{/snippet}
-</FigureTable>
+    {#snippet name(measure, cell)}<MeasureCell {measure} {cell} {asEntered} {ondecide} />{/snippet}
+  </FigureTable>
   <p class="note">
     SIR is lifetime savings, in today's dollars, over cost; a measure needs {result.minimumSir} or more. The package's
     SIR and payback leave out health and safety.
@@ -120,8 +122,8 @@
   </ChangesPanel>
 {:else}
   {#each result.bills as meter (meter.id)}
-<Panel title={meterTitle(meter)} note={meterLead(meter)}><FigureTable table={meterTable(meter)} /></Panel>
-{/each}
+    <Panel title={meterTitle(meter)} note={meterLead(meter)}><FigureTable table={meterTable(meter)} /></Panel>
+  {/each}
 {/if}
 
 {#each result.normalized as fuel (fuel.fuel)}<ChartPanel chart={billFitChart(fuel)} />{/each}
@@ -139,7 +141,7 @@
 </Panel>
 
 {#each sizingTables(sizing) as { lead, table } (table.label)}
-<Panel title={table.label} note={lead}><FigureTable {table} /></Panel>
+  <Panel title={table.label} note={lead}><FigureTable {table} /></Panel>
 {/each}
 
 <Fold title="Assumptions" summary="{counted(result.assumptions.length, 'blank')} filled in" printed>

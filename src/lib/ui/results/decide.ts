@@ -40,17 +40,20 @@ export const deciding = (id: string, fields: Omit<Decision, 'id'>): Change[] => 
   ...Object.entries(fields).map(([key, value]): Change => ({ op: 'set', path: [...PATH, id, key], value }))
 ];
 
+const NOT_DECLINED = { declined: undefined, onlyThisLevel: undefined, forLimitUsd: undefined };
 const CLEARED = {
-  declined: { declined: undefined, reason: undefined },
+  declined: { ...NOT_DECLINED, reason: undefined },
   cost: { costUsd: undefined, reason: undefined },
   buyDown: { buyDownUsd: undefined, buyDownPaidBy: undefined }
 };
 
 /** Whatever else was decided about the measure stays. */
 export function takingBack(decision: Decision, kind: DecisionLine['kind']): Change[] {
-  const left = { ...decision, ...CLEARED[kind] };
+  // A decline for a budget gives no reason of its own, so any reason is that of a cost.
+  const cleared = decision.forLimitUsd !== undefined && kind === 'declined' ? NOT_DECLINED : CLEARED[kind];
+  const left = { ...decision, ...cleared };
   return left.declined || left.costUsd !== undefined || left.buyDownUsd !== undefined
-    ? deciding(decision.id, CLEARED[kind])
+    ? deciding(decision.id, cleared)
     : [{ op: 'remove', path: PATH, item: decision }];
 }
 

@@ -4,13 +4,14 @@
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { messageOf } from '../error-message.js';
   import Notice from '../kit/Notice.svelte';
+  import Toggles from '../kit/Toggles.svelte';
   import { explain } from './explain.js';
   import StepWorking from './StepWorking.svelte';
 
   type Props = { measure: string; toBills: Outcome['toBills']; exampleMoney: boolean };
   let { measure, toBills, exampleMoney }: Props = $props();
   const audit = getOpenAudit();
-  let position = $state(0);
+  let position = $state('0');
 
   const explained = $derived(explain(audit.document, measure, toBills));
 
@@ -21,7 +22,7 @@
   <p class="card empty" role="status">Calculating…</p>
 {:then explanation}
   {@const steps = 'steps' in explanation ? explanation.steps : []}
-  {@const step = steps[position] ?? steps[0]}
+  {@const step = steps[Number(position)] ?? steps[0]}
   {#if 'whyNot' in explanation}
     <Notice tone="caution" title="The working of this finalized audit cannot be shown">
       <p>{explanation.whyNot}</p>
@@ -34,17 +35,11 @@
         <p class="note">
           This line of the package is the sum of {steps.length} parts, each weighed on its own.
         </p>
-        <div class="actions screen-only" role="group" aria-label="Part shown">
-          {#each steps as each, index (index)}
-            <button
-              class={['button', { primary: each === step }]}
-              aria-pressed={each === step}
-              onclick={() => (position = index)}
-            >
-              {partsOf(each)}
-            </button>
-          {/each}
-        </div>
+        <Toggles
+          label="Part shown"
+          options={Object.fromEntries(steps.map(partsOf).entries())}
+          bind:chosen={position}
+        />
       {/if}
     </div>
     <StepWorking {step} {exampleMoney} />

@@ -31,9 +31,21 @@
   title="1. Heat loss by component"
   note="“Before” is the building as it stood when this measure was weighed, with any measures ahead of it installed. Infiltration is the year's mean."
 >
-  <FigureTable table={comparisonTable('UA by component', 'UA, Btu/h·°F', componentComparison(before, after, 'uaBtuPerHrF'))} />
+  <FigureTable
+    table={comparisonTable(
+      'UA by component',
+      'UA, Btu/h·°F',
+      componentComparison(before, after, 'uaBtuPerHrF')
+    )}
+  />
   <Fold title="Sun let in by each component" look="plain" printed>
-    <FigureTable table={comparisonTable('Solar aperture by component', 'Solar aperture, ft²', componentComparison(before, after, 'solarApertureFt2'))} />
+    <FigureTable
+      table={comparisonTable(
+        'Solar aperture by component',
+        'Solar aperture, ft²',
+        componentComparison(before, after, 'solarApertureFt2')
+      )}
+    />
   </Fold>
 </Panel>
 
