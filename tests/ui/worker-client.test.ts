@@ -1,14 +1,14 @@
 import { expose } from 'comlink';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { latestOnly } from '$lib/ui/workers/latest.js';
-import { SILENCE_LIMIT_MS, workerClient } from '$lib/ui/workers/worker-client.js';
+import { oneJobClient, SILENCE_LIMIT_MS, workerClient } from '$lib/ui/workers/worker-client.js';
 
 type Temper = 'answers' | 'throws' | 'crashes' | 'hangs';
 
-/** A client whose workers behave as listed, in the order in which they start. */
+/** Clients whose workers behave as listed, in the order in which they start. */
 function clientOf(...tempers: Temper[]) {
   const terminate = vi.fn();
-  const call = workerClient<{ ask(): number }>(() => {
+  const start = () => {
     const temper = tempers.shift();
     const { port1, port2 } = new MessageChannel();
     onTestFinished(() => port1.close());
@@ -19,8 +19,16 @@ function clientOf(...tempers: Temper[]) {
     };
     expose({ ask }, port2);
     return Object.assign(port1, { terminate });
-  });
-  return { ask: () => call((api) => api.ask()), terminate };
+  };
+  const [call, job] = [
+    workerClient<{ ask(): number }>(start),
+    oneJobClient<{ ask(): number }>(start, 'It broke.')
+  ];
+  return {
+    ask: () => call((api) => api.ask()),
+    askOnce: (signal?: AbortSignal) => job((api) => api.ask(), signal),
+    terminate
+  };
 }
 
 test("the engine's own error comes through, and the worker is kept", async () => {
@@ -48,6 +56,17 @@ test('a silent worker is replaced', async () => {
   vi.advanceTimersByTime(SILENCE_LIMIT_MS);
   expect(await answer).toBe(42);
   expect(terminate).toHaveBeenCalledOnce();
+});
+
+test('a worker for one job ends with its answer, its crash or the wish to stop', async () => {
+  const { askOnce, terminate } = clientOf('answers', 'crashes', 'hangs');
+  expect(await askOnce()).toBe(42);
+  expect(terminate).toHaveBeenCalledOnce();
+  await expect(askOnce()).rejects.toThrow('It broke.');
+  const stopping = new AbortController();
+  const answer = askOnce(stopping.signal);
+  stopping.abort();
+  await expect(answer).rejects.toThrow('It broke.');
 });
 
 test('only the newest input is answered, and those between are never run', async () => {

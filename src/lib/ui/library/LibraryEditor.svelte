@@ -11,6 +11,7 @@
   import Confirm from '../kit/Confirm.svelte';
   import FileButton from '../kit/FileButton.svelte';
   import { attempt } from '../shell/attempt.svelte.js';
+  import { withReader } from '../workers/reader.js';
   import ApplyDialog from './ApplyDialog.svelte';
   import { exportLibrary, libraryTitle } from './export-library.js';
   import ImportPreview from './ImportPreview.svelte';
@@ -40,9 +41,12 @@
   $effect(() => void librarySaver.read(library.id).catch(() => {}));
 
   async function preview(file: File) {
-    const { readLibrary } = await import('$lib/formats/library/read.js');
     const before = library.document;
-    imported = { fileName: file.name, before, read: await readLibrary(file, before) };
+    imported = {
+      fileName: file.name,
+      before,
+      read: await withReader((reader) => reader.readLibrary(file, before))
+    };
   }
 </script>
 

@@ -1,4 +1,4 @@
-<!-- The ways in for bills that are not typed. The readers load when one is first used. -->
+<!-- The ways in for bills that are not typed. The dialog loads when one is first used. -->
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';

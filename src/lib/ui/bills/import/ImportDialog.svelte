@@ -1,16 +1,11 @@
 <!-- What a file or pasted text holds, with a question for whatever it leaves open. Nothing is saved until the user agrees. -->
 <script lang="ts">
+  import { getAbortSignal } from 'svelte';
   import { unitCount } from '$lib/engine/audit/multifamily/zones.js';
-  import { checkFileSize, MOST_LIST_ITEMS } from '$lib/engine/limits.js';
+  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
   import { sum } from '$lib/engine/numbers.js';
   import { enteredBills } from '$lib/formats/bills/entered.js';
-  import { readBills } from '$lib/formats/bills/read.js';
-  import {
-    AmbiguousBills,
-    type BillOptions,
-    type BillsFile,
-    type Question
-  } from '$lib/formats/bills/reading.js';
+  import type { BillOptions, BillsFile, Question } from '$lib/formats/bills/reading.js';
   import { applyChanges } from '$lib/engine/audit/changes.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';
   import { messageOf } from '../../error-message.js';
@@ -20,6 +15,7 @@
   import PlainField from '../../kit/PlainField.svelte';
   import OptionField from '../../quick-start/OptionField.svelte';
   import { counted } from '../../wording.js';
+  import { withReader } from '../../workers/reader.js';
   import MeterPreview from './MeterPreview.svelte';
   import { fieldFor, optionsFrom } from './questions.js';
   import { changesFor, LEFT_OUT, likelyTarget, type Placement } from './save.js';
@@ -32,7 +28,7 @@
   let pasted = $state('');
   let questions = $state.raw<readonly Question[]>([]);
   let answers = $state.raw<Parameters<typeof optionsFrom>[0]>({});
-  let outcome = $state.raw<{ read?: BillsFile; error?: unknown }>();
+  let outcome = $state.raw<{ read?: BillsFile; fault?: string; asked?: readonly Question[] }>();
   let placements = $state.raw<readonly Placement[]>([]);
 
   const count = $derived(
@@ -46,12 +42,12 @@
     );
   });
 
-  async function read(text: string, options: BillOptions) {
+  async function read(options: BillOptions, signal: AbortSignal): Promise<NonNullable<typeof outcome>> {
     try {
-      checkFileSize(file?.size ?? 0);
-      return { read: await readBills(file ? new Uint8Array(await file.arrayBuffer()) : text, options) };
+      const found = await withReader((reader) => reader.billsIn(file ?? pasted, options), signal);
+      return 'meters' in found ? { read: found } : { fault: found.message, asked: found.questions };
     } catch (error) {
-      return { error };
+      return { fault: messageOf(error) };
     }
   }
 
@@ -59,7 +55,7 @@
     outcome = latest;
     const { meters = [] } = latest.read ?? {};
     placements = meters.map((meter) => ({ meter, target: likelyTarget(meter, meters, resolved) }));
-    const asked = latest.error instanceof AmbiguousBills ? latest.error.questions : [];
+    const { asked = [] } = latest;
     questions = [
       ...questions,
       ...asked.filter(({ option }) => !questions.some((each) => each.option === option))
@@ -67,12 +63,11 @@
   }
 
   $effect(() => {
-    let isCurrent = true;
+    const signal = getAbortSignal();
     outcome = undefined;
     placements = [];
     if (file || pasted.trim())
-      void read(pasted, optionsFrom(answers)).then((latest) => isCurrent && show(latest));
-    return () => (isCurrent = false);
+      void read(optionsFrom(answers), signal).then((latest) => signal.aborted || show(latest));
   });
 
   function paste(text: string) {
@@ -111,13 +106,13 @@
     </div>
   {/if}
   <div class="stack" role="status">
-    {#if outcome?.error}
-      {@const isQuestion = outcome.error instanceof AmbiguousBills}
+    {#if outcome?.fault}
+      {@const isQuestion = outcome.asked !== undefined}
       <Notice
         tone={isQuestion ? 'neutral' : 'error'}
         title={isQuestion ? 'Choose above to see the bills' : 'These bills cannot be read'}
       >
-        <p>{messageOf(outcome.error)}</p>
+        <p>{outcome.fault}</p>
       </Notice>
     {:else if isTooLong}
       <Notice tone="error">
@@ -125,7 +120,7 @@
       </Notice>
     {:else if outcome?.read?.warnings.length}
       <Notice tone="caution" title="Check these"><Bullets lines={outcome.read.warnings} /></Notice>
-    {:else if file && !outcome}<p class="note">Reading…</p>{/if}
+    {:else if !outcome && (file || pasted.trim())}<p class="note">Reading…</p>{/if}
   </div>
   {#each placements as placement, index (placement.meter)}
     <MeterPreview

@@ -1,6 +1,7 @@
 <!-- One meter's bills as they were read, and where they are to go. -->
 <script lang="ts">
   import { sum } from '$lib/engine/numbers.js';
+  import { dollars } from '$lib/report/format.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';
   import Table from '../../kit/Table.svelte';
   import OptionField from '../../quick-start/OptionField.svelte';
@@ -9,7 +10,6 @@
 
   const DATE = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
   const USE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 1 });
-  const MONEY = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
 
   let { placement = $bindable(), dwellingUnits }: { placement: Placement; dwellingUnits: number } = $props();
   const audit = getOpenAudit();
@@ -67,14 +67,19 @@
             </th>
             <td>{days}</td>
             <td>{USE.format(usage)}</td>
-            {#if hasCosts}<td>{costUsd === null ? '' : MONEY.format(costUsd)}</td>{/if}
+            {#if hasCosts}<td>{costUsd === null ? '' : dollars(costUsd, 2)}</td>{/if}
           </tr>
         {/each}
         <tr class="total">
           <th scope="row">Total</th>
           <td>{USE.format(sum(periods, ({ days }) => days))}</td>
           <td>{USE.format(sum(periods, ({ usage }) => usage))}</td>
-          {#if hasCosts}<td>{MONEY.format(sum(periods, ({ costUsd }) => costUsd ?? 0))}</td>{/if}
+          {#if hasCosts}<td>
+              {dollars(
+                sum(periods, ({ costUsd }) => costUsd ?? 0),
+                2
+              )}
+            </td>{/if}
         </tr>
       </tbody>
     </Table>
