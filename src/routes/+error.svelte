@@ -1,6 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
   import ErrorPage from '$lib/ui/shell/ErrorPage.svelte';
+  import FaultPage from '$lib/ui/shell/FaultPage.svelte';
 
   const message = $derived(page.error?.message ?? '');
 </script>
@@ -11,5 +12,5 @@
     message={message === 'Not Found' ? 'Sillbox has no page at this address.' : message}
   />
 {:else}
-  <ErrorPage title="Something went wrong" {message} />
+  <FaultPage cause={message} />
 {/if}

@@ -5,7 +5,7 @@
   import { messageOf } from '$lib/ui/error-message.js';
   import Alerts from '$lib/ui/shell/Alerts.svelte';
   import { attempt } from '$lib/ui/shell/attempt.svelte.js';
-  import ErrorPage from '$lib/ui/shell/ErrorPage.svelte';
+  import FaultPage from '$lib/ui/shell/FaultPage.svelte';
   import { prepareForOffline } from '$lib/ui/shell/offline.svelte.js';
   import '$lib/ui/styles/index.css';
 
@@ -18,8 +18,8 @@
   });
 </script>
 
-<svelte:boundary>
+<svelte:boundary onerror={(error) => console.error(error)}>
   {@render children()}
-  {#snippet failed(error)}<ErrorPage title="Something went wrong" message={messageOf(error)} />{/snippet}
+  {#snippet failed(error)}<FaultPage cause={messageOf(error)} />{/snippet}
 </svelte:boundary>
 <Alerts />

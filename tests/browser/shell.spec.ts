@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { test } from './app.js';
+import { App, test } from './app.js';
 
 test('the health route answers', async ({ request }) => {
   expect((await request.get('/api/health')).status()).toBe(200);
@@ -40,6 +40,27 @@ test('a worker that cannot start is reported, and the next try recovers', async 
   await context.unrouteAll();
   await app.press('Try again');
   await expect(app.table('Package')).toBeVisible();
+});
+
+test('a fault that nobody foresaw is shown, and what was just typed is kept', async ({ page }) => {
+  const app = new App(page);
+  await page.goto('/');
+  await app.openSample();
+  await app.field('Audit name').fill('Elm Street');
+  await page.evaluate(() => void Promise.reject(new Error('Out of the blue.')));
+  await expect(page.getByRole('alert')).toContainText(/Something went wrong.*Out of the blue/s);
+  await app.press('Dismiss');
+  // The next page fails as it is drawn.
+  await page.evaluate(() => {
+    Element.prototype.scrollIntoView = () => {
+      throw new Error('Halfway through.');
+    };
+  });
+  await app.sectionLink('Walls').click();
+  await expect(page.getByRole('main')).toContainText(/could not be shown.*Halfway through/s);
+  await app.press('Try this page again');
+  await app.goTo('Job and weather');
+  await expect(app.field('Audit name')).toHaveValue('Elm Street');
 });
 
 test('a page that is not served securely says so, and still keeps audits', async ({ app, page }) => {

@@ -5,7 +5,7 @@
   import { checkStorage, currentSaveState, flushSaves } from '../device.svelte.js';
   import { messageOf } from '../error-message.js';
   import Notice from '../kit/Notice.svelte';
-  import { announce, attempt, lastDone, lastFailure } from './attempt.svelte.js';
+  import { announce, attempt, lastDone, lastFailure, reportFault } from './attempt.svelte.js';
   import BinnedNotice from './BinnedNotice.svelte';
   import { exportUnsaved } from './export-unsaved.js';
   import UpdateNotice from './UpdateNotice.svelte';
@@ -30,7 +30,12 @@
   }
 </script>
 
-<svelte:window onbeforeunload={guardUnsavedEdits} />
+<!-- An error event with no error is only the browser's remark, as on a layout that it has put off. -->
+<svelte:window
+  onbeforeunload={guardUnsavedEdits}
+  onerror={(event) => event instanceof ErrorEvent && event.error && reportFault(event.error)}
+  onunhandledrejection={({ reason }) => reportFault(reason)}
+/>
 <svelte:document onvisibilitychange={checkStorage} />
 
 <!-- Room to scroll the end of the page clear of the messages. -->

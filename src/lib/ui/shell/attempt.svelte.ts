@@ -10,6 +10,12 @@ export function announce(message: string | undefined, undo?: () => unknown): voi
   Object.assign(lastDone, { message, undo });
 }
 
+/** For a failure that nothing was waiting for, which would otherwise look like a button that does nothing. */
+export function reportFault(error: unknown): void {
+  lastFailure.title = 'Something went wrong';
+  lastFailure.message = `The last step may not have finished. Your entries are not affected.\n${messageOf(error)}`;
+}
+
 /** Runs something that the auditor asked for, and tells them if it fails. Resolves to whether it worked. */
 export async function attempt(failureTitle: string, action: () => Promise<unknown>): Promise<boolean> {
   lastFailure.title = undefined;
