@@ -21,6 +21,19 @@ const FEB_MAR = ['2014-02-14', '2014-03-16', 150];
 test('February takes its days of two bills, and the months that are billed in part are dropped', () =>
   expect(monthsOf(meter('a', [JAN_FEB, FEB_MAR]))).toEqual([['2014-02', 14 * 10 + 14 * 5]]));
 
+test('bills from the 1st to the 1st are whole calendar months', () =>
+  expect(
+    monthsOf(
+      meter('a', [
+        ['2025-01-01', '2025-02-01', 205],
+        ['2025-02-01', '2025-03-01', 186]
+      ])
+    )
+  ).toEqual([
+    ['2025-01', 205],
+    ['2025-02', 186]
+  ]));
+
 test('a gap of one day drops the month', () =>
   expect(monthsOf(meter('a', [JAN_FEB, ['2014-02-15', '2014-03-16', 150]]))).toEqual([]));
 

@@ -18,6 +18,14 @@ function monthAround(day: number): Span {
   return { startDay, endDay: dayBefore(startDay + 1 + LONGEST_MONTH_DAYS) };
 }
 
+const isFirstOfMonth = (day: number) => isoDateOf(day).endsWith('-01');
+
+/** A bill starts on the day after a read. But those that all run from the 1st to the 1st are calendar months. */
+const asCalendarMonths = (bills: readonly Bill[]): readonly Bill[] =>
+  bills.every(({ startDay, endDay }) => isFirstOfMonth(startDay) && isFirstOfMonth(endDay))
+    ? bills.map((bill) => ({ ...bill, startDay: bill.startDay - 1, endDay: bill.endDay - 1 }))
+    : bills;
+
 /** Each bill is shared out by its days. A month that any series covers only in part is dropped. */
 function wholeMonths(series: readonly (readonly Bill[])[]): { month: string; mmBtu: number }[] {
   const bills = series.flat();
@@ -51,10 +59,12 @@ export const monthlyUseOf = (
     const endUses = uses
       .sort((a, b) => END_USES.indexOf(a.endUse) - END_USES.indexOf(b.endUse))
       .map(({ endUse, monthlyMMBtu }) => ({ endUse, predicted: scaled(monthlyMMBtu, unitsPerMMBtu) }));
-    const billedMonths = wholeMonths(seriesOf(itsMeters, library)).map(({ month, mmBtu }) => ({
-      month,
-      usage: mmBtu * unitsPerMMBtu
-    }));
+    const billedMonths = wholeMonths(seriesOf(itsMeters, library).map(asCalendarMonths)).map(
+      ({ month, mmBtu }) => ({
+        month,
+        usage: mmBtu * unitsPerMMBtu
+      })
+    );
     const billed = monthly((index) => {
       const years = billedMonths.filter(({ month }) => Number(month.slice(5)) === index + 1);
       return years.length > 0 ? sum(years, ({ usage }) => usage) / years.length : null;
