@@ -65,7 +65,7 @@ test("the Buffalo house is entered from nothing, offline, and gets the example's
     'Width (ft)': '24',
     'Ceiling height (ft)': `7'10"`,
     'Front faces': 'South',
-    Foundation: 'Basement or crawlspace, unintentionally heated',
+    Foundation: 'Unintentionally heated basement or crawlspace',
     Siding: 'Metal or vinyl'
   });
   await auditor.press('Create the shell');

@@ -71,7 +71,7 @@ test('a dangerous reading shows at once in an empty audit, and on every page', a
   await app.press('Add appliance');
   await app.field('Appliance').selectOption('Water heater');
   await app.field('CO (ppm)').fill('150');
-  await app.field('That reading is').selectOption('As measured');
+  await app.field('Basis of the CO reading').selectOption('As measured');
   await app.field('Oxygen in the flue (%)').fill('10.45');
   await expect(page.getByText('CO is 300 ppm air-free, over the limit of 200.')).toBeVisible();
   await app.field('Highest CO in the air (ppm)').fill('70');

@@ -32,7 +32,9 @@ export function summaryOf(
   const shown = {
     name: name?.trim() || undefined,
     client: job.clientName?.trim() || undefined,
-    address: [job.street, job.city, job.state, job.zipCode].filter(Boolean).join(', '),
+    address: [job.street, job.city, [job.state, job.zipCode].filter(Boolean).join(' ')]
+      .filter(Boolean)
+      .join(', '),
     jobNumber: job.jobNumber?.trim() || undefined,
     place: weather?.climate?.name ?? weather?.place
   };

@@ -80,7 +80,7 @@ const combustion = group('Combustion safety', {
   ambientCoPpm: number('Highest CO in the air', {
     ...CO,
     plausible: [0, 500],
-    help: 'Anywhere in the home, during the tests.'
+    help: 'Anywhere indoors, during the tests.'
   }),
   ambientFixCostUsd: fixCost(
     'Cost to find and fix its source',
@@ -103,7 +103,7 @@ const combustion = group('Combustion safety', {
       }),
       coPpm: number('CO', { ...CO, plausible: [0, 5000], help: 'Undiluted, after five minutes of burning.' }),
       coBasis: choice(
-        'That reading is',
+        'Basis of the CO reading',
         { airFree: 'Air-free', measured: 'As measured' },
         {
           required: true,
@@ -130,7 +130,7 @@ const combustion = group('Combustion safety', {
           help: 'For natural-draft and fan-assisted (Category I) vents, under worst-case depressurization.'
         }
       ),
-      spillageSeconds: number('Spillage lasted', {
+      spillageSeconds: number('Spillage time', {
         unit: 's',
         required: true,
         limits: [0, 3600],
@@ -191,6 +191,6 @@ const hazards = list(
 export const safetySpec = group('Health and safety', {
   ventilation,
   combustion,
-  hazardsChecked: flag('The home was checked for moisture and hazards'),
+  hazardsChecked: flag('Checked for moisture and hazards'),
   hazards
 });

@@ -40,9 +40,9 @@ export const foundations = list(
     type: choice(
       'Type',
       {
-        unintentionallyHeated: 'Basement or crawlspace, unintentionally heated',
-        unconditioned: 'Basement or crawlspace, unconditioned',
-        conditioned: 'Basement or crawlspace, conditioned',
+        unintentionallyHeated: 'Unintentionally heated basement or crawlspace',
+        unconditioned: 'Unconditioned basement or crawlspace',
+        conditioned: 'Conditioned basement or crawlspace',
         vented: 'Vented crawlspace',
         slab: 'Slab, uninsulated',
         insulatedSlab: 'Slab, insulated',
