@@ -70,6 +70,20 @@ describe('the three runs', { timeout: 30_000 }, () => {
     expect([warns(perUnitUsd - 1), warns(perUnitUsd + 1)]).toEqual([true, false]);
   });
 
+  test('the crew gets square feet of insulation that is priced by ft² × R', () => {
+    const library = starterLibrary();
+    const measureCosts = library.measureCosts.map((cost) =>
+      cost.per === 'ft2' ? { ...cost, per: 'ft2R', materialUsdPerUnit: 0.01, laborUsdPerUnit: 0.01 } : cost
+    );
+    const byArea = runAudit(retrofitted()).package.materials.find(({ unit }) => unit === 'ft²');
+    const record = recordOf(retrofitted({ library: { ...library, measureCosts } }));
+    expect(record.result.package.materials.map(({ unit }) => unit)).toContain('ft² × R');
+    expect(textOf('work-order', record)).toContain(
+      `"${Math.round(byArea.quantity).toLocaleString('en-US')} ft²"`
+    );
+    expect(textOf('work-order', record)).not.toContain('× R');
+  });
+
   test('the reports name the payer and the work, and speak of no house', () => {
     const record = recordOf(leveraged());
     for (const text of [

@@ -105,6 +105,10 @@ export function mergeMaterials(materials: readonly Material[]): Material[] {
       merged[index] = {
         ...same,
         quantity: same.quantity + item.quantity,
+        ...(same.toInstall &&
+          item.toInstall && {
+            toInstall: { ...same.toInstall, quantity: same.toInstall.quantity + item.toInstall.quantity }
+          }),
         materialUsd: same.materialUsd + item.materialUsd,
         laborUsd: same.laborUsd + item.laborUsd,
         otherUsd: same.otherUsd + item.otherUsd

@@ -10,6 +10,8 @@ export interface Material {
   readonly description: string;
   readonly quantity: number;
   readonly unit: string;
+  /** What the crew counts, where the cost is by something else: square feet, for a cost by ft² × R. */
+  readonly toInstall?: { readonly quantity: number; readonly unit: string };
   readonly materialUsd: number;
   readonly laborUsd: number;
   /** Fixed and added costs. */

@@ -67,7 +67,6 @@ export function calibrationSection(source: Source): Block | undefined {
     ...fuelFitsOf(calibration).map((fits) => {
       const chart = calibrationFitChart(fits);
       return section(chart.title, [{ kind: 'chart', chart }, checksTable(fits)], {
-        whole: true,
         lead: standardsText(fits)
       });
     }),

@@ -13,7 +13,8 @@ import {
   type Values
 } from '../../engine/spec/spec.js';
 import type { Fact } from '../document.js';
-import { dateText, dollars, fixed } from '../format.js';
+import { dateText } from '../format.js';
+import { inputText } from '../input-text.js';
 
 export interface Input extends Fact {
   readonly key: string;
@@ -33,15 +34,6 @@ export interface InputNode {
   readonly children: readonly InputNode[];
 }
 
-function numberText(value: number, unit = ''): string {
-  const decimals = Math.min(8, String(Number(value.toPrecision(6))).split('.')[1]?.length ?? 0);
-  if (unit.startsWith('$')) return `${dollars(value, Math.max(2, decimals))}${unit.slice(1)}`;
-  if (unit === 'R') return `R-${fixed(value, decimals)}`;
-  // With no unit it may be a year, which takes no comma.
-  if (unit === '') return fixed(value, decimals).replaceAll(',', '');
-  return `${fixed(value, decimals)}${unit === '%' || unit === '°' ? '' : ' '}${unit}`;
-}
-
 export function inputTree({ inputs: audit, result }: AuditRecord): InputNode {
   const assumed = new Map(result.assumptions.map(({ path, value }) => [JSON.stringify(path), value]));
   const choices = {
@@ -50,7 +42,7 @@ export function inputTree({ inputs: audit, result }: AuditRecord): InputNode {
   };
 
   function textOf(spec: FieldSpec, value: Value): string {
-    if (spec.kind === 'number') return numberText(Number(value), spec.unit);
+    if (spec.kind === 'number') return inputText(Number(value), spec.unit);
     return spec.kind === 'text' && spec.format === 'date'
       ? dateText(String(value))
       : valueText(spec, value, choices);

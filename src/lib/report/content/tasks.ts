@@ -104,9 +104,10 @@ function instructionFor(line: PackageMeasure, source: Source): string | undefine
 }
 
 export const materialRows = (materials: readonly Material[], detailOf?: (description: string) => string) =>
-  materials.filter(isPhysical).map(({ description, quantity, unit }) => ({
-    cells: [{ text: description, detail: detailOf?.(description) }, quantityText(quantity, unit)]
-  }));
+  materials.filter(isPhysical).map(({ description, toInstall, ...line }) => {
+    const { quantity, unit } = toInstall ?? line;
+    return { cells: [{ text: description, detail: detailOf?.(description) }, quantityText(quantity, unit)] };
+  });
 
 function taskTables(title: string, lines: readonly PackageMeasure[], source: Source): Block[] {
   const work = lines.flatMap((line) =>

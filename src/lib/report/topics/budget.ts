@@ -3,7 +3,7 @@ import type { BudgetCurve, BudgetPoint } from '../../engine/budget.js';
 import { numbers, table, words, type Table } from '../document.js';
 import { dollars, NO_FIGURE } from '../format.js';
 
-export const OVER_BUDGET = 'The mandatory work alone costs more than this limit.';
+export const OVER_BUDGET = 'The required work alone costs more than this limit.';
 
 export const proofText = (isProven: boolean): string =>
   isProven
@@ -25,7 +25,7 @@ export function budgetTable({ measures }: BudgetCurve, best: BudgetPoint, sirOrd
     const name = {
       text: label,
       detail: components.join(', '),
-      mark: isMandatory ? 'Mandatory' : undefined,
+      mark: isMandatory ? 'Required' : undefined,
       strong
     };
     return held.includes(true)

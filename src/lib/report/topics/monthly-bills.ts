@@ -61,7 +61,9 @@ export function monthlyTable(fuel: FuelByMonth): Table {
     `${FUEL_LABELS[fuel.fuel]} by month`,
     [
       words(`Month, ${unitsText(fuel.unit)}`, 1.2),
-      ...endUses.map(({ endUse }) => numbers(END_USE_LABELS[endUse], endUse === 'refrigeration' ? 1.35 : 1)),
+      ...endUses.map(({ endUse }) =>
+        numbers(END_USE_LABELS[endUse], Math.max(1, END_USE_LABELS[endUse].length / 9))
+      ),
       ...['Predicted', ...(over.months > 0 ? ['Billed', 'Difference'] : [])].map((label) =>
         numbers(label, 1.1)
       )

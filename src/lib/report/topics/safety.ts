@@ -3,7 +3,8 @@ import type { Package } from '../../engine/result.js';
 import type { Safety } from '../../engine/safety/assess.js';
 import type { SafetyFinding } from '../../engine/safety/finding.js';
 
-const OUTCOME_LABELS: Readonly<Record<SafetyFinding['outcome'], string>> = {
+/** From the gravest down. */
+export const OUTCOME_LABELS: Readonly<Record<SafetyFinding['outcome'], string>> = {
   defer: 'Defer the job',
   fix: 'Fix in this job',
   advise: 'Tell the client',

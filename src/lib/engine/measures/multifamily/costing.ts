@@ -17,6 +17,22 @@ export interface Work {
   readonly lifeYears: number;
 }
 
+/** For each unit that nothing can be ordered in, the one that it can. */
+const ORDERED_IN: Partial<Record<CostingUnit, CostingUnit>> = {
+  ft2R: 'ft2',
+  ft2In: 'ft2',
+  ftR: 'ft',
+  ftIn: 'ft',
+  unitedIn: 'each',
+  airChanges: 'each'
+};
+
+function toInstall({ quantities }: Work, per: CostingUnit): Pick<Material, 'toInstall'> {
+  const unit = ORDERED_IN[per];
+  const quantity = unit && quantities[unit];
+  return unit && quantity ? { toInstall: { quantity, unit: COSTING_UNITS[unit] } } : {};
+}
+
 /** A proposal's cost and life, or the reason why it has none. */
 export function costed(library: Library, work: Work): { materials: Material[]; lifeYears: number } | string {
   const { kind, description, quantities, costId, adjustmentUsd = 0 } = work;
@@ -28,10 +44,8 @@ export function costed(library: Library, work: Work): { materials: Material[]; l
   const quantity = quantities[per];
   if (quantity === undefined)
     return `The library prices it by ${COSTING_UNITS[per]}, which does not apply to it.`;
-  return {
-    materials: [priced(description, cost, { quantity, unit: COSTING_UNITS[per], addedUsd: adjustmentUsd })],
-    lifeYears: cost.lifeYears
-  };
+  const line = priced(description, cost, { quantity, unit: COSTING_UNITS[per], addedUsd: adjustmentUsd });
+  return { materials: [{ ...line, ...toInstall(work, per) }], lifeYears: cost.lifeYears };
 }
 
 export interface Example extends ExampleCost {
