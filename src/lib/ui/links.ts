@@ -26,5 +26,7 @@ export const reportsLink = (auditId: string, kind?: ReportKind): AuditLink =>
 
 export const syncLink = (auditId: string): AuditLink => `/audits/${auditId}/sync`;
 
+export const officeAuditLink = (auditId: string) => `/office/audits/${auditId}` as const;
+
 export const askedReport = (url: URL): ReportKind =>
   REPORT_KINDS.find((kind) => kind === url.searchParams.get('kind')) ?? 'client';

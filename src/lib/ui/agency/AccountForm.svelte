@@ -12,7 +12,7 @@
   import PlainField from '../kit/PlainField.svelte';
   import { ACCOUNT_FIELDS, type Entries, type FieldName } from './account-fields.js';
   import { deviceName } from './device-name.js';
-  import { session } from './session.svelte.js';
+  import { session, syncRound } from './session.svelte.js';
 
   type Props = {
     fields: readonly FieldName[];
@@ -49,6 +49,8 @@
     }
     isSending = true;
     try {
+      // A sign-out that is still to be sent would end the new session.
+      if (session.current?.isOpenOnServer) await syncRound();
       const account = await send(entries, deviceName());
       await db.reconnecting(() => noteSignIn(db, account));
       await goto(resolve('/agency'), { replaceState: true });

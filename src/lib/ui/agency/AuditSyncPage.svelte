@@ -1,5 +1,6 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { mayActAs } from '$lib/sync/api/route.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';
@@ -9,9 +10,10 @@
   import ConflictCard from './ConflictCard.svelte';
   import { dealingsOf } from './dealings.js';
   import { give } from './give.js';
-  import ReviewPanel from './ReviewPanel.svelte';
+  import RemoveCopyPanel from './RemoveCopyPanel.svelte';
   import { session } from './session.svelte.js';
   import SessionEnded from './SessionEnded.svelte';
+  import SubmitPanel from './SubmitPanel.svelte';
   import SyncNow from './SyncNow.svelte';
 
   const audit = getOpenAudit();
@@ -20,6 +22,9 @@
   const account = $derived(session.current?.account);
   const state = $derived(session.current?.state ?? 'signedOut');
   const isOurs = $derived(link !== undefined && link.agencyId === account?.agencyId);
+  const isReviewer = $derived(
+    state === 'signedIn' && account !== undefined && mayActAs(account.role, 'reviewer')
+  );
   let heading: HTMLElement;
 </script>
 
@@ -54,7 +59,9 @@
         </div>
       {:else if isOurs && state === 'signedIn'}<SyncNow />{/if}
     </Panel>
-    {#if link && isOurs}<ReviewPanel {link} />{/if}
+    {#if link && isOurs}<SubmitPanel {link} {isReviewer} />
+      {#if isReviewer && link.office && link.office.assigneeId !== account?.userId}<RemoveCopyPanel
+        />{/if}{/if}
   {/if}
 </main>
 

@@ -7,7 +7,7 @@
   import { announce, attempt } from '../shell/attempt.svelte.js';
   import { when } from '../when.js';
   import { call } from './call.js';
-  import Rows from './Rows.svelte';
+  import Rows from '../kit/Rows.svelte';
 
   let { userId }: { userId: string } = $props();
   let devices = $state.raw<ResponseOf<Api['devices']>['devices']>();

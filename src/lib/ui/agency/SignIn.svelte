@@ -11,7 +11,7 @@
   import { call } from './call.js';
   import { holdings } from './holdings.js';
   import ServerGate from './ServerGate.svelte';
-  import { session } from './session.svelte.js';
+  import { session, syncing } from './session.svelte.js';
 
   const held = live(holdings);
   const waiting = $derived(held.value?.waiting ?? 0);
@@ -27,6 +27,11 @@
         Stay signed out
       </button>
     </div>
+  </Notice>
+{/if}
+{#if session.current?.isOpenOnServer && syncing.failure}
+  <Notice tone="neutral" title="You are signed out on this device">
+    <p>The server ends your session once Sillbox is open with a connection.</p>
   </Notice>
 {/if}
 {#if account && waiting > 0}

@@ -1,23 +1,19 @@
 <script lang="ts">
   import { noteSignOut } from '$lib/sync/client/actions.js';
-  import { hasCode } from '$lib/sync/api/route.js';
   import { db } from '../device.svelte.js';
   import Dialog from '../kit/Dialog.svelte';
   import Notice from '../kit/Notice.svelte';
   import { attempt } from '../shell/attempt.svelte.js';
-  import { call } from './call.js';
+  import { syncRound } from './session.svelte.js';
 
   /** `unsent` is what has not been synced, in words. It is empty if all has. */
   let { unsent }: { unsent: string } = $props();
   let isAsking = $state(false);
 
-  // Only the server can end the session, so without it nothing changes. One with no accounts has none to end.
   const signOut = () =>
     attempt('You are still signed in', async () => {
-      await call('signOut').catch((error: unknown) => {
-        if (!hasCode(error, 'signedOut', 'notFound')) throw error;
-      });
-      await noteSignOut(db);
+      await noteSignOut(db, true);
+      void syncRound();
     });
 </script>
 

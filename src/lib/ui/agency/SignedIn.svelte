@@ -8,7 +8,7 @@
   import { auditTitle, counted } from '../wording.js';
   import DevicesPanel from './DevicesPanel.svelte';
   import { holdings } from './holdings.js';
-  import Rows from './Rows.svelte';
+  import Rows from '../kit/Rows.svelte';
   import SignOutButton from './SignOutButton.svelte';
   import SyncNow from './SyncNow.svelte';
   import UnownedPanel from './UnownedPanel.svelte';
@@ -29,8 +29,10 @@
   </div>
   <SignOutButton {unsent} />
 </section>
+{#if unowned.length > 0}<UnownedPanel audits={unowned} {account} />{/if}
+
 <Panel title="Sync">
-  {#if held.value}
+  {#if held.value && (unsent || unowned.length === 0)}
     <Notice
       tone={unsent ? 'neutral' : 'good'}
       title={unsent ? `Waiting to sync: ${unsent}` : 'Nothing is waiting to sync'}
@@ -61,11 +63,19 @@
     </Rows>
   </Panel>
 {/if}
-{#if unowned.length > 0}<UnownedPanel audits={unowned} {account} />{/if}
+{#if account.role === 'administrator'}
+  <Panel title="Running the agency">
+    <div>
+      <a class="link" href={resolve('/office/people')}>Invite auditors and reviewers</a>
+      <a class="link" href={resolve('/library')}>Enter your own prices, costs and safety limits</a>
+      <a class="link" href={resolve('/office/library')}>Publish them to all tablets</a>
+    </div>
+  </Panel>
+{/if}
 {#key account.userId}<DevicesPanel userId={account.userId} />{/key}
 
 <style>
-  div {
+  section div {
     flex: 1 1 12rem;
     overflow-wrap: anywhere;
   }

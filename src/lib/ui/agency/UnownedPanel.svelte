@@ -6,14 +6,14 @@
   import { when } from '../when.js';
   import { auditTitle } from '../wording.js';
   import { give } from './give.js';
-  import Rows from './Rows.svelte';
+  import Rows from '../kit/Rows.svelte';
 
   let { audits, account }: { audits: readonly AuditSummary[]; account: Account } = $props();
 </script>
 
 <Panel
   title="Only on this device"
-  note="These belong to no agency. Once you send one to {account.agencyName}, it is theirs and stays in sync."
+  note="These were made before anyone signed in here, so they are not synced. Once you send one to {account.agencyName}, it is theirs and stays in sync."
 >
   <Rows
     label="Audits of no agency"

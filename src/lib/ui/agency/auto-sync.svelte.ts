@@ -2,7 +2,7 @@
 import { untrack } from 'svelte';
 import { db } from '../device.svelte.js';
 import { follow } from '../live.svelte.js';
-import { session, syncing, syncNow, syncRound } from './session.svelte.js';
+import { hasBusiness, session, syncing, syncNow, syncRound } from './session.svelte.js';
 
 const AFTER_SAVE_MS = 3000;
 const USUAL_PAUSE_MS = 60_000;
@@ -34,7 +34,7 @@ function syncAfterSaves(): () => void {
 
 /** Call while the root layout initializes. It does nothing while nobody is signed in. */
 export function keepInSync(): void {
-  const userId = $derived(session.current?.state === 'signedIn' ? session.current.account.userId : undefined);
+  const userId = $derived(hasBusiness(session.current) ? session.current?.account.userId : undefined);
 
   $effect(() => {
     if (!userId) return;

@@ -3,7 +3,7 @@ import type { Audit } from '$lib/engine/audit/audit.js';
 import { valueAt } from '$lib/engine/audit/changes.js';
 import type { Conflict } from '$lib/engine/audit/conflict.js';
 import { placeAt } from '$lib/sync/describe.js';
-import { placeAt as formPlaceAt } from '../audit/places.js';
+import { formPlaceAt } from '../audit/places.js';
 
 export interface Dispute {
   readonly label: string;

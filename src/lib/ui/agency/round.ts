@@ -1,5 +1,5 @@
 import { dequal } from 'dequal/lite';
-import { noteSignIn } from '$lib/sync/client/actions.js';
+import { noteSignIn, noteSignOut } from '$lib/sync/client/actions.js';
 import { sync } from '$lib/sync/client/sync.js';
 import { hasCode } from '$lib/sync/api/route.js';
 import { db } from '../device.svelte.js';
@@ -23,9 +23,18 @@ async function refreshAccount(): Promise<void> {
   });
 }
 
+/** Only the server can end a session. One with no accounts has none to end. */
+async function finishSignOut(): Promise<void> {
+  await call('signOut').catch((error: unknown) => {
+    if (!hasCode(error, 'signedOut', 'notFound')) throw error;
+  });
+  await noteSignOut(db);
+}
+
 /** One round at a time, across tabs where the browser has locks. */
 export async function runRound(options: { retriesRefused: boolean }): Promise<void> {
   async function round() {
+    if ((await db.session.get('current'))?.isOpenOnServer) return finishSignOut();
     if (options.retriesRefused || performance.now() - accountReadAt > ACCOUNT_HOLDS_MS)
       await refreshAccount();
     await sync(db, call, options);

@@ -26,6 +26,10 @@ export const session = {
 /** How this tab's latest round is going or went, and how many in a row have failed. */
 export const syncing = $state({ isRunning: false, failures: 0, failure: undefined as string | undefined });
 
+/** Whether there is anything to say to the server: edits, or a sign-out that it has not heard of. */
+export const hasBusiness = (current: Session | undefined): boolean =>
+  current?.state === 'signedIn' || current?.isOpenOnServer === true;
+
 let retriesRefused = false;
 
 /** Runs a round, or one more after the running one. It leaves alone what the server has refused, and never rejects. */
@@ -33,7 +37,7 @@ export const syncRound = takingTurns(async () => {
   const options = { retriesRefused };
   retriesRefused = false;
   try {
-    if ((await db.reconnecting(() => db.session.get('current')))?.state !== 'signedIn') return;
+    if (!hasBusiness(await db.reconnecting(() => db.session.get('current')))) return;
     syncing.isRunning = true;
     await (await import('./round.js')).runRound(options);
     [syncing.failure, syncing.failures] = [undefined, 0];

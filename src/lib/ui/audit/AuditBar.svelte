@@ -3,7 +3,7 @@
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
   import { currentSaveState, SAVE_TEXT } from '../device.svelte.js';
-  import { resultsLink } from '../links.js';
+  import { reportsLink, resultsLink } from '../links.js';
   import { sectionLink } from '../section-link.js';
   import DeferralBanner from '../safety/DeferralBanner.svelte';
   import { auditTitle } from '../wording.js';
@@ -46,9 +46,7 @@
           Results
         </a>
       {/if}
-      {#if !onReports}<a class="button outline" href={resolve(sectionLink(audit.id, 'reports'))}>
-          Reports
-        </a>{/if}
+      {#if !onReports}<a class="button outline" href={resolve(reportsLink(audit.id))}> Reports </a>{/if}
     </nav>
   </div>
   <DeferralBanner />

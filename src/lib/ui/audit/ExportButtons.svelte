@@ -29,6 +29,6 @@
       title="Save as HPXML, for other energy programs"
       onclick={() => attempt('The HPXML was not saved', saveHpxml)}
     >
-      HPXML
+      <Download size={20} />HPXML
     </button>{/if}
 </div>

@@ -1,7 +1,7 @@
 import type { Audit } from '$lib/engine/audit/audit.js';
 import { applyChanges, targetOf } from '$lib/engine/audit/changes.js';
 import type { Direction, Move } from './history.js';
-import { placeAt } from './places.js';
+import { formPlaceAt } from './places.js';
 
 const VERBS = { set: 'changed', add: 'added', remove: 'removed' };
 const WITHOUT_SPEC: Partial<Record<string, string>> = { weather: 'Weather', actualWeather: 'Actual weather' };
@@ -14,7 +14,7 @@ export function moveText({ changes, overtaken }: Move, direction: Direction, aud
   const [first] = told;
   if (!first) return '';
   const path = targetOf(first);
-  const place = placeAt(audit, path) ?? placeAt(applyChanges(audit, changes), path);
+  const place = formPlaceAt(audit, path) ?? formPlaceAt(applyChanges(audit, changes), path);
   const label = place?.label ?? WITHOUT_SPEC[path[0] ?? ''] ?? 'An entry';
   const what = told.length > 1 ? `${label} and ${told.length - 1} more` : label;
   if (overtaken) return `Could not ${direction}. Changed elsewhere since, and left as it is: ${what}.`;

@@ -4,7 +4,7 @@ import { itemName } from '$lib/engine/spec/resolve.js';
 import type { Path, Spec } from '$lib/engine/spec/spec.js';
 import { itemsAt } from '$lib/engine/audit/changes.js';
 
-export interface Place {
+export interface FormPlace {
   /** For an item, that of its list. */
   readonly spec: Spec;
   readonly isItem: boolean;
@@ -13,8 +13,8 @@ export interface Place {
 }
 
 /** Undefined if the path passes through an item that is gone, or leaves the fields that have specs. */
-export function placeAt(audit: unknown, path: Path): Place | undefined {
-  let place: Place = { spec: auditSpec, isItem: false, label: auditSpec.label };
+export function formPlaceAt(audit: unknown, path: Path): FormPlace | undefined {
+  let place: FormPlace = { spec: auditSpec, isItem: false, label: auditSpec.label };
   for (const [depth, step] of path.entries()) {
     const { spec: parent, isItem, label } = place;
     if (parent.kind === 'list' && !isItem) {

@@ -180,7 +180,7 @@ export const sectionsOf = ({ buildingType }: Pick<Audit, 'buildingType'>): reado
   ...LAST_SECTIONS
 ];
 
-const WITH_OWN_SCREENS = ['buildingType', 'calibration', 'photos', 'decisions', 'calibration', 'signature'];
+const WITH_OWN_SCREENS = ['buildingType', 'calibration', 'photos', 'decisions', 'signature'];
 
 export const hasForm = (path: Path): boolean => !WITH_OWN_SCREENS.includes(path[0] ?? '');
 

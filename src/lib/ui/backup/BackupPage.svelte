@@ -11,6 +11,7 @@
   import BrandBar from '../shell/BrandBar.svelte';
   import InsecureNotice from '../shell/InsecureNotice.svelte';
   import { askForPersistence, sizeText } from '../shell/persistence.svelte.js';
+  import { today } from '../today.js';
   import { when } from '../when.js';
   import { counted } from '../wording.js';
   import RestoreOutcome from './RestoreOutcome.svelte';
@@ -36,14 +37,13 @@
     made = undefined;
     const { backUp } = await import('$lib/storage/back-up.js');
     const { file, audits, images, missingImages } = await backUp(db, unsaved, progress);
-    const now = new Date();
-    download(file, `Sillbox backup ${now.toLocaleDateString('sv')}`, 'zip');
+    download(file, `Sillbox backup ${today()}`, 'zip');
     made = {
       text: `${counted(audits, 'audit')} and ${counted(images, 'photo')}, in ${sizeText(file.size)}.`,
       missingImages
     };
     // A full disk is when a backup matters most, and it has been made.
-    await db.settings.put({ key: 'lastBackupAt', value: now.toISOString() }).catch(() => {});
+    await db.settings.put({ key: 'lastBackupAt', value: new Date().toISOString() }).catch(() => {});
   }
 
   const restoreFrom = (file: File, addsCopies: boolean) =>

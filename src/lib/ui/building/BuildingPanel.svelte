@@ -9,8 +9,8 @@
 </script>
 
 <Panel
-  title="As understood"
-  note="A diagram of what is entered. Sides are named as you face the front from outside."
+  title="The building as entered"
+  note="Check it for a missed unit or a wrong side. Sides are named as you face the front from outside."
 >
   {#if building}<Drawing {building} />
   {:else}<p>It is drawn once the floors are counted, and no height or area is impossible.</p>{/if}

@@ -24,7 +24,10 @@
       class={['control', { blank: value === '' }]}
       bind:value={() => value, (chosen) => audit.set(path, chosen || undefined)}
     >
-      <option value="">{value === '' ? (assumption?.text ?? prompt) : 'Leave blank'}</option>
+      <!-- While it is blank, the list would otherwise offer the assumed value twice. -->
+      <option value="" hidden={value === ''}>
+        {value === '' ? (assumption?.text ?? prompt) : 'Leave blank'}
+      </option>
       {#each options as [option, label] (option)}<option value={option}>{label}</option>{/each}
       {#if value !== '' && !options.some(([option]) => option === value)}<option {value}>
           Not in this audit

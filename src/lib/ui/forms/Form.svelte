@@ -1,6 +1,6 @@
 <!-- The form of a group or a list item, generated from the specs. Groups and lists nest to any depth. -->
 <script lang="ts">
-  import type { Fields, Path } from '$lib/engine/spec/spec.js';
+  import type { Fields, Path, Values } from '$lib/engine/spec/spec.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { samePath } from '../audit/sections.js';
   import BillList from '../bills/typing/BillList.svelte';
@@ -12,11 +12,13 @@
   import MeasureSwitches from './MeasureSwitches.svelte';
   import NotesAndPhotos from './NotesAndPhotos.svelte';
   import { steadyList } from './steady.js';
+  import { partSummary } from './summaries.js';
 
   let { fields, path, outermost = false }: { fields: Fields; path: Path; outermost?: boolean } = $props();
   const audit = getOpenAudit();
   const all = $derived(placed(fields, path));
   const shown = $derived.by(steadyList(() => inUse(all, path, audit.resolution.audit)));
+  const entered = $derived((audit.entered(path) ?? {}) as Values);
   const notes = $derived(shown.find(({ key }) => key === 'notes'));
   const main = $derived(shown.filter((field) => field !== notes && (field.spec.part ?? 'main') === 'main'));
 </script>
@@ -35,7 +37,7 @@
         look={outermost ? 'card' : 'plain'}
         startsOpen={spec.kind === 'list' && path[0] !== 'library'}
       >
-        {#if samePath(path, ['library', 'measures'])}<MeasureSwitches {path} />
+        {#if samePath(path, ['library', 'measures'])}<MeasureSwitches />
         {:else if path[0] === 'bills' && path[3] === 'periods'}<BillList {path} />
         {:else if spec.kind === 'list'}<ListEditor {spec} {path} form={itemForm} />
         {:else}<Form fields={spec.fields} {path} />{/if}
@@ -47,11 +49,10 @@
 {@render runs(main, outermost)}
 {#each Object.entries(partTitlesAt(path)) as [part, title] (part)}
   {@const held = shown.filter(({ spec }) => spec.part === part)}
-  {@const entered = held.filter((field) => audit.entered(field.path) !== undefined)}
   {#if held.length > 0}
     <FormFold
       {title}
-      summary={entered.map(({ spec }) => spec.label).join(' · ')}
+      summary={partSummary(held, entered, audit.resolution.choices)}
       holds={held.map((field) => field.path)}
       look={outermost ? 'card' : 'plain'}
       startsOpen={outermost && part !== 'detail'}

@@ -8,8 +8,9 @@
   import DuplicateButtons from './DuplicateButtons.svelte';
   import { focusWhenSought } from './focus.js';
   import FormFold from './FormFold.svelte';
-  import { inUse, placed, summaryOf } from './layout.js';
+  import { inUse, placed } from './layout.js';
   import RemoveButton from './RemoveButton.svelte';
+  import { itemSummary } from './summaries.js';
 
   type Props = {
     spec: ListSpec;
@@ -26,7 +27,7 @@
   const fields = $derived(placed(spec.fields, path));
   const name = $derived(itemName(spec, { name: item.name }, index));
   const summary = $derived(
-    summaryOf(inUse(fields, path, audit.resolution.audit), item, audit.resolution.choices)
+    itemSummary(inUse(fields, path, audit.resolution.audit), item, audit.resolution.choices)
   );
 </script>
 

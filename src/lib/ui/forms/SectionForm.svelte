@@ -12,7 +12,7 @@
 
 {#each section.paths as path (path)}
   {@const spec = containerAt(path)}
-  {#if section.paths.length > 1}<h2>{spec.label}</h2>{/if}
+  {#if section.paths.length > 1 && spec.label !== section.title}<h2>{spec.label}</h2>{/if}
   {#if spec.help}<p class="note">{spec.help}</p>{/if}
   {#if spec.kind === 'list'}<ListEditor {spec} {path} {form} />
   {:else}<Form fields={spec.fields} {path} outermost />{/if}

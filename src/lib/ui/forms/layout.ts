@@ -1,8 +1,5 @@
 // Which inputs a form shows, read from the specs.
 import { auditSpec } from '$lib/engine/audit/audit.js';
-import { SIDES } from '$lib/engine/audit/multifamily/layout.js';
-import { sum } from '$lib/engine/numbers.js';
-import { valueText, type Surroundings } from '$lib/engine/spec/resolve.js';
 import {
   applies,
   type Fields,
@@ -11,7 +8,6 @@ import {
   type Part,
   type Path,
   type Spec,
-  type Value,
   type Values
 } from '$lib/engine/spec/spec.js';
 import { valueAt } from '$lib/engine/audit/changes.js';
@@ -92,31 +88,4 @@ export function runsOf(fields: readonly Placed[]): Run[] {
     } else run.fields.push({ key, spec, path });
   }
   return runs;
-}
-
-const MOST_SUMMARY_VALUES = 5;
-
-/** Areas and counts that are entered side by side are given once, as their total. */
-function summed(item: Values, key: string): Value | undefined {
-  const [, side, suffix] = /^(front|right|back|left)(AreaFt2|Count)$/.exec(key) ?? [];
-  if (!side) return item[key] as Value | undefined;
-  return side === 'front' ? sum(SIDES, (each) => Number(item[each + suffix] ?? 0)) || undefined : undefined;
-}
-
-/** The first few things entered about an item, to know it by while it is folded. */
-export function summaryOf(fields: readonly Placed[], item: Values, choices: Surroundings['choices']): string {
-  return fields
-    .flatMap(({ key, spec, path }) => {
-      const value = summed(item, key);
-      if (key === 'name' || key === 'notes' || value === undefined || spec.part) return [];
-      // A group of units is known by its check boxes alone.
-      if (spec.kind === 'flag') return value && path[1] === 'levels' ? spec.label : [];
-      if (isContainer(spec) || spec.kind === 'series') return [];
-      const text = valueText(spec, value, choices);
-      if (key === 'frontCount') return `${text} in all`;
-      const speaksForItself = spec.kind === 'number' ? spec.unit !== undefined : value !== 'none';
-      return speaksForItself ? text : `${spec.label}: ${text}`;
-    })
-    .slice(0, MOST_SUMMARY_VALUES)
-    .join(' · ');
 }

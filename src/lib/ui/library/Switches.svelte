@@ -1,7 +1,7 @@
 <script lang="ts">
   import { isOn, MEASURE_GROUPS } from '$lib/formats/library/tables.js';
   import Checkbox from '../forms/Checkbox.svelte';
-  import { switchChanges } from './differences.js';
+  import { switchChanges } from './switch-changes.js';
   import { getOpenLibrary } from './open-library.svelte.js';
 
   const library = getOpenLibrary();

@@ -6,6 +6,7 @@ import { valueText } from '$lib/engine/spec/resolve.js';
 import type { FieldSpec, Fields, ListSpec, Path, SeriesSpec, Value } from '$lib/engine/spec/spec.js';
 import { isOn, materialLabels, measureOf } from '$lib/formats/library/tables.js';
 import { itemsAt, valueAt, type Change, type Item } from '$lib/engine/audit/changes.js';
+import { switchChanges } from './switch-changes.js';
 
 export interface Difference {
   readonly label: string;
@@ -34,11 +35,6 @@ export const costTitle = (
   ]
     .filter(Boolean)
     .join(', ');
-
-export const switchChanges = (kind: string, name: string, on: boolean): Change[] => [
-  { op: 'add', path: ['library', 'measures'], item: { id: kind, name } },
-  { op: 'set', path: ['library', 'measures', kind, 'off'], value: !on }
-];
 
 /** A spreadsheet keeps 15 digits, and no spaces around text. Blank and No are one. */
 const essence = (value: unknown): string => {

@@ -4,7 +4,7 @@
   import FormDialog from '../kit/FormDialog.svelte';
   import { attempt } from '../shell/attempt.svelte.js';
   import Failure from './Failure.svelte';
-  import { Task } from './task.svelte.js';
+  import { Task } from '../task.svelte.js';
 
   type Props = {
     title: string;

@@ -2,7 +2,7 @@
 <script lang="ts" generics="T">
   import type { Snippet } from 'svelte';
   import Failure from './Failure.svelte';
-  import type { Remote } from './remote.svelte.js';
+  import type { Remote } from '../remote.svelte.js';
 
   let { remote, children }: { remote: Remote<T>; children: Snippet<[T]> } = $props();
 </script>

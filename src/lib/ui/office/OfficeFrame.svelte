@@ -8,11 +8,11 @@
   import BrandBar from '../shell/BrandBar.svelte';
   import Loaded from './Loaded.svelte';
   import OfficePages from './OfficePages.svelte';
-  import { Remote } from './remote.svelte.js';
+  import { Remote } from '../remote.svelte.js';
 
   let { children: content }: { children: Snippet } = $props();
   const routeId = $derived(page.route.id);
-  // Signing out with no connection leaves the cookie behind.
+  // After a sign-out with no connection, the cookie stays until the server is reached.
   const hasSignedOut = $derived(session.current?.state === 'signedOut');
 
   const office = new Remote(async () => {

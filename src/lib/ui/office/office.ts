@@ -16,7 +16,5 @@ export interface OpenOffice {
 
 export const [getOffice, setOffice] = createContext<OpenOffice>();
 
-export const officeAuditLink = (auditId: string) => `/office/audits/${auditId}` as const;
-
 export const assigneeText = (people: readonly Person[], assigneeId: string | null): string =>
   people.find(({ id }) => id === assigneeId)?.name ?? 'Nobody';

@@ -1,7 +1,7 @@
 // Which photos are shown where.
 import type { ResolvedAudit } from '$lib/engine/audit/resolved-audit.js';
 import type { Path } from '$lib/engine/spec/spec.js';
-import { placeAt } from '../audit/places.js';
+import { formPlaceAt } from '../audit/places.js';
 import { samePath } from '../audit/sections.js';
 
 export type Photo = ResolvedAudit['photos'][number];
@@ -14,7 +14,7 @@ export const subjectOf = (path: Path): string | undefined => (isJob(path) ? unde
 
 /** Every component does, and every group that has notes. */
 export function takesPhotos(audit: ResolvedAudit, path: Path): boolean {
-  const place = PHOTOGRAPHED.includes(path[0] ?? '') ? placeAt(audit, path) : undefined;
+  const place = PHOTOGRAPHED.includes(path[0] ?? '') ? formPlaceAt(audit, path) : undefined;
   return (
     place !== undefined && (place.isItem || (place.spec.kind === 'group' && 'notes' in place.spec.fields))
   );

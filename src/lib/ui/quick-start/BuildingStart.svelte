@@ -26,7 +26,7 @@
   import Panel from '../kit/Panel.svelte';
   import { buildingPlanOf } from './building-plan.js';
   import MeasurementField from './MeasurementField.svelte';
-  import OptionField from './OptionField.svelte';
+  import OptionField from '../forms/OptionField.svelte';
   import { areSound } from './sound.js';
 
   /** These are the building's own fields, so there is no second value to overwrite them with. */

@@ -8,7 +8,7 @@
   import Panel from '../kit/Panel.svelte';
   import Footprint from './Footprint.svelte';
   import MeasurementField from './MeasurementField.svelte';
-  import OptionField from './OptionField.svelte';
+  import OptionField from '../forms/OptionField.svelte';
   import { planOf } from './plan.js';
   import { areSound } from './sound.js';
 

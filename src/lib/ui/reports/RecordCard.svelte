@@ -4,18 +4,22 @@
   import LockOpen from '@lucide/svelte/icons/lock-open';
   import Signature from '@lucide/svelte/icons/signature';
   import type { Audit } from '$lib/engine/audit/audit.js';
-  import { utcTimeText } from '$lib/report/format.js';
-  import ConflictWarning from '../agency/ConflictWarning.svelte';
+  import { dealingsOf } from '../agency/dealings.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Confirm from '../kit/Confirm.svelte';
   import FormDialog from '../kit/FormDialog.svelte';
+  import { live } from '../live.svelte.js';
   import { attempt } from '../shell/attempt.svelte.js';
+  import { when } from '../when.js';
   import { finalize, reopen } from './finalizing.js';
+  import FreezeWarnings from './FreezeWarnings.svelte';
   import SignDialog from './SignDialog.svelte';
 
   const audit = getOpenAudit();
   const { final, signature } = $derived(audit.document);
   const ready = $derived(audit.calculation?.kind === 'result');
+  // A database that cannot be read must not take down the reports.
+  const dealings = live(() => dealingsOf(audit.id).catch(() => undefined));
   let asking = $state<'sign' | 'finalize' | 'reopen'>();
   let shown = audit.document;
 
@@ -36,7 +40,7 @@
 <section class="card actions screen-only" aria-label="Status">
   <div role="status">
     {#if final}
-      <strong>Finalized {utcTimeText(final.finalizedAt)}</strong>
+      <strong>Finalized {when(final.finalizedAt)}</strong>
       <p class="note">
         {signature?.name ? `Signed by ${signature.name}.` : 'Not signed.'} Its reports are frozen.
       </p>
@@ -61,14 +65,11 @@
   <SignDialog onsign={confirm} {onclose} />
 {:else if asking === 'finalize'}
   <FormDialog title="Finalize this audit?" onsubmit={confirm} {onclose}>
-    <ConflictWarning />
     <p>
       Its inputs, library, weather and results are frozen, so that its reports reprint with the same figures.
       It cannot be edited until you reopen it. The client can still sign.
     </p>
-    {#if audit.calculation?.kind === 'result' && audit.calculation.result.usesExamples}
-      <p><strong>It uses example prices or costs, and its reports will say so.</strong></p>
-    {/if}
+    <FreezeWarnings />
     {#snippet actions()}<button class="button primary">Finalize</button>{/snippet}
   </FormDialog>
 {:else if asking === 'reopen'}
@@ -79,6 +80,9 @@
     </p>
     {#if signature}<p>
         <strong>The signature is removed, and the client will have to sign again.</strong>
+      </p>{/if}
+    {#if dealings.value?.link?.office?.status === 'approved'}<p>
+        <strong>The office has approved it. Reopening takes that approval back.</strong>
       </p>{/if}
   </Confirm>
 {/if}

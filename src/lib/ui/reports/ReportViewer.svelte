@@ -13,6 +13,7 @@
   import { messageOf } from '../error-message.js';
   import Bullets from '../kit/Bullets.svelte';
   import Notice from '../kit/Notice.svelte';
+  import Tabs from '../kit/Tabs.svelte';
   import { reportsLink } from '../links.js';
   import { follow } from '../live.svelte.js';
   import { attempt } from '../shell/attempt.svelte.js';
@@ -52,19 +53,19 @@
   }
 </script>
 
-<nav
-  class="screen-only"
-  aria-label="Report shown"
-  data-sveltekit-noscroll
-  data-sveltekit-keepfocus
-  data-sveltekit-replacestate
->
+<Tabs label="Report shown">
   {#each REPORT_KINDS as choice (choice)}
-    <a aria-current={choice === kind} href={resolve(reportsLink(audit.id, choice))}>
+    <a
+      aria-current={choice === kind ? 'page' : undefined}
+      data-sveltekit-noscroll
+      data-sveltekit-keepfocus
+      data-sveltekit-replacestate
+      href={resolve(reportsLink(audit.id, choice))}
+    >
       {REPORT_TITLES[choice]}
     </a>
   {/each}
-</nav>
+</Tabs>
 
 {#await loading}
   <p class="card empty" role="status">Preparing the report…</p>
@@ -94,25 +95,3 @@
 {:catch error}
   <Notice tone="error" title="The report could not be made"><p>{messageOf(error)}</p></Notice>
 {/await}
-
-<style>
-  nav {
-    display: flex;
-    border-bottom: 1px solid var(--edge);
-  }
-  a {
-    display: grid;
-    flex: 0 1 11rem;
-    place-content: center;
-    min-height: var(--control);
-    border-bottom: 4px solid transparent;
-    color: var(--ink-soft);
-    font-weight: 600;
-    text-align: center;
-    text-decoration: none;
-  }
-  a[aria-current='true'] {
-    border-color: var(--action);
-    color: var(--action);
-  }
-</style>

@@ -2,13 +2,13 @@
   import type { Audit } from '$lib/engine/audit/audit.js';
   import { MOST_TEXT_CHARACTERS } from '$lib/engine/limits.js';
   import { pathWithin, type Stroke } from '$lib/report/signature.js';
-  import ConflictWarning from '../agency/ConflictWarning.svelte';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Checkbox from '../forms/Checkbox.svelte';
   import { inputsBehind } from '../results/decide.js';
   import PlainField from '../kit/PlainField.svelte';
   import FormDialog from '../kit/FormDialog.svelte';
-  import { today } from './finalizing.js';
+  import { today } from '../today.js';
+  import FreezeWarnings from './FreezeWarnings.svelte';
   import SignaturePad from './SignaturePad.svelte';
 
   let { onsign, onclose }: { onsign: (signature: Audit['signature']) => void; onclose: () => void } =
@@ -37,11 +37,12 @@
 </script>
 
 <FormDialog title="Sign the client summary" onsubmit={sign} {onclose}>
-  <ConflictWarning />
-  <p>
+  <!-- svelte-ignore a11y_autofocus (a name that is filled in would take the focus, and its keyboard would hide the pad) -->
+  <p tabindex="-1" autofocus={name !== ''}>
     By signing, the client confirms that the summary was received and explained.
     {#if !audit.isFinal}Signing also finalizes the audit, so that the work cannot change afterward.{/if}
   </p>
+  {#if !audit.isFinal}<FreezeWarnings />{/if}
   <PlainField label="Signed by" fault={tried ? nameFault : undefined}>
     {#snippet control(attributes)}
       <input {...attributes} autocomplete="off" maxlength="200" required bind:value={name} />
@@ -59,6 +60,9 @@
 </FormDialog>
 
 <style>
+  p {
+    outline: 0;
+  }
   div {
     justify-content: space-between;
   }

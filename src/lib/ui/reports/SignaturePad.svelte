@@ -42,6 +42,7 @@
   onpointercancel={end}
 >
   <line x1="24" y1="160" x2={width - 24} y2="160" />
+  {#if strokes.length === 0}<text x="24" y="184">Sign here</text>{/if}
   <path d={pathOf(strokes)} {...PEN} />
 </svg>
 
@@ -53,6 +54,9 @@
     cursor: crosshair;
     touch-action: none;
     user-select: none;
+  }
+  text {
+    fill: var(--ink-soft);
   }
   line {
     stroke: var(--edge);

@@ -24,9 +24,3 @@ export async function finalize(
 }
 
 export const reopen = (audit: OpenAudit): void => setRecord(audit, undefined, undefined);
-
-/** By the tablet's own calendar, which is the signer's. */
-export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
-}

@@ -4,11 +4,11 @@
   import { gravestFirst, limitsText, notAssessedText, outcomeText } from '$lib/report/topics/safety.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Panel from '../kit/Panel.svelte';
+  import { OUTCOMES } from '../safety/outcomes.js';
   import { inputsBehind } from './decide.js';
 
   let { safety, chosen }: { safety: Safety; chosen: Package } = $props();
   const audit = getOpenAudit();
-  const TONES = { defer: 'error', fix: 'caution', advise: 'neutral', pass: 'good' };
 </script>
 
 <Panel title="Health and safety" note={notAssessedText(safety)}>
@@ -17,7 +17,7 @@
       {#each gravestFirst(safety) as finding (finding.id)}
         <li>
           <strong>{finding.title}</strong>
-          <span class="tag {TONES[finding.outcome]}">{outcomeText(finding, chosen)}</span>
+          <span class="tag {OUTCOMES[finding.outcome].tone}">{outcomeText(finding, chosen)}</span>
           <p>{finding.message}</p>
         </li>
       {/each}

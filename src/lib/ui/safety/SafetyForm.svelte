@@ -17,8 +17,10 @@
 
 {#if !audit.safety.limitsConfirmed}
   <Notice tone="caution" title="Your agency has not confirmed these limits">
-    <p>They come from summaries, not from the text of BPI-1200 or ASHRAE 62.2.</p>
-    <p>Check them against your own standard before you rely on a pass.</p>
+    <p>
+      They come from summaries, not from the text of BPI-1200 or ASHRAE 62.2. Check them against your own
+      standard before you rely on a pass.
+    </p>
     <a class="link" href={resolve(fieldLink(audit.id, ['library', 'safety', 'confirmed']))}>
       Review and confirm the limits
     </a>

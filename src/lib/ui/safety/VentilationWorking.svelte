@@ -2,7 +2,7 @@
 <script lang="ts">
   import { rounded } from '$lib/engine/numbers.js';
   import type { Ventilation, VentilationState } from '$lib/engine/safety/ventilation.js';
-  import { fixed } from '$lib/report/format.js';
+  import { fixed, NO_FIGURE } from '$lib/report/format.js';
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import Table from '../kit/Table.svelte';
 
@@ -16,7 +16,7 @@
 {#snippet row(label: string, how: string, figure: (state: VentilationState) => string, total = false)}
   <tr class={{ total }}>
     <th scope="row">{label}<span class="note">{how}</span></th>
-    <td>{before ? figure(before) : '–'}</td>
+    <td>{before ? figure(before) : NO_FIGURE}</td>
     <td>{figure(after)}</td>
   </tr>
 {/snippet}

@@ -2,13 +2,14 @@ import { leadsTo } from '$lib/engine/spec/spec.js';
 import type { Resolution } from '$lib/engine/review.js';
 import { assessSafety, type Safety } from '$lib/engine/safety/assess.js';
 import type { SafetyFinding } from '$lib/engine/safety/finding.js';
+import { OUTCOME_LABELS } from '$lib/report/topics/safety.js';
 
 /** From the gravest down. */
 export const OUTCOMES = {
-  defer: { label: 'Job deferred', tone: 'error' },
-  fix: { label: 'To be fixed', tone: 'caution' },
-  advise: { label: 'Advise', tone: 'caution' },
-  pass: { label: 'Passes', tone: 'good' }
+  defer: { label: OUTCOME_LABELS.defer, tone: 'error' },
+  fix: { label: OUTCOME_LABELS.fix, tone: 'caution' },
+  advise: { label: OUTCOME_LABELS.advise, tone: 'caution' },
+  pass: { label: OUTCOME_LABELS.pass, tone: 'good' }
 } as const;
 
 export const gravestOf = (findings: readonly SafetyFinding[]) =>

@@ -4,7 +4,7 @@
   import { db } from '../device.svelte.js';
   import Notice from '../kit/Notice.svelte';
   import { live } from '../live.svelte.js';
-  import { Task } from '../office/task.svelte.js';
+  import { Task } from '../task.svelte.js';
   import { supplyStation, whyNotDownloaded } from './stations.js';
 
   let { id }: { id: string } = $props();

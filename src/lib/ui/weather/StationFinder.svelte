@@ -7,14 +7,14 @@
   import { stationKey } from '$lib/storage/database.js';
   import { isTmy3 } from '$lib/sync/station-names.js';
   import { call } from '../agency/call.js';
-  import Rows from '../agency/Rows.svelte';
+  import Rows from '../kit/Rows.svelte';
   import { db } from '../device.svelte.js';
   import FieldFrame from '../forms/FieldFrame.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import Notice from '../kit/Notice.svelte';
   import { live } from '../live.svelte.js';
-  import { Remote } from '../office/remote.svelte.js';
-  import { Task } from '../office/task.svelte.js';
+  import { Remote } from '../remote.svelte.js';
+  import { Task } from '../task.svelte.js';
   import { counted } from '../wording.js';
   import {
     choicesOf,

@@ -15,7 +15,7 @@
   import Notice from '../kit/Notice.svelte';
   import Panel from '../kit/Panel.svelte';
   import { live } from '../live.svelte.js';
-  import { Remote } from '../office/remote.svelte.js';
+  import { Remote } from '../remote.svelte.js';
   import { attempt } from '../shell/attempt.svelte.js';
   import FindStationButton from './FindStationButton.svelte';
 
@@ -99,11 +99,13 @@
       figures={{
         'Heating degree-days': fixed(annualDegreeDays65(climate, 'heating')),
         'Cooling degree-days': fixed(annualDegreeDays65(climate, 'cooling')),
-        'Winter design': `${fixed(climate.design.heatingF)} °F`,
-        Detail: climate.year ? 'Hourly' : 'Monthly'
+        'Winter design temperature': `${fixed(climate.design.heatingF)} °F`
       }}
     />
-    <p class="note">Degree-days are at a base of 65 °F. Source: {climate.source}</p>
+    <p class="note">
+      This station's data is {climate.year ? 'hourly' : 'monthly'}. Degree-days are at a base of 65 °F.
+      Source: {climate.source}
+    </p>
     {#each climate.notes as note, index (index)}<Notice tone="caution"><p>{note}</p></Notice>{/each}
   {/if}
 </Panel>

@@ -12,7 +12,7 @@
   import { bytesOf } from '../../files.js';
   import FileButton from '../../kit/FileButton.svelte';
   import Notice from '../../kit/Notice.svelte';
-  import { Task } from '../../office/task.svelte.js';
+  import { Task } from '../../task.svelte.js';
 
   let { fuels, climate }: { fuels: readonly NormalizedFuel[]; climate: Climate } = $props();
   const audit = getOpenAudit();

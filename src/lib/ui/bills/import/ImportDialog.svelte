@@ -13,7 +13,7 @@
   import Dialog from '../../kit/Dialog.svelte';
   import Notice from '../../kit/Notice.svelte';
   import PlainField from '../../kit/PlainField.svelte';
-  import OptionField from '../../quick-start/OptionField.svelte';
+  import OptionField from '../../forms/OptionField.svelte';
   import { counted } from '../../wording.js';
   import { withReader } from '../../workers/reader.js';
   import MeterPreview from './MeterPreview.svelte';

@@ -4,7 +4,7 @@
   import { dollars } from '$lib/report/format.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';
   import Table from '../../kit/Table.svelte';
-  import OptionField from '../../quick-start/OptionField.svelte';
+  import OptionField from '../../forms/OptionField.svelte';
   import { counted } from '../../wording.js';
   import { AS_NEW, LEFT_OUT, metersLike, replacedBills, type Placement } from './save.js';
 

@@ -1,15 +1,16 @@
 <script lang="ts">
   import { call } from '../../agency/call.js';
+  import ReviewEvents from '../../agency/ReviewEvents.svelte';
   import Notice from '../../kit/Notice.svelte';
+  import Panel from '../../kit/Panel.svelte';
   import { auditTitle } from '../../wording.js';
   import Failure from '../Failure.svelte';
   import Loaded from '../Loaded.svelte';
   import { assigneeText, getOffice } from '../office.js';
-  import { Remote } from '../remote.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
   import StatusTags from '../StatusTags.svelte';
-  import { Task } from '../task.svelte.js';
+  import { Task } from '../../task.svelte.js';
   import AssignDialog from './AssignDialog.svelte';
-  import EventsPanel from './EventsPanel.svelte';
   import HistoryPanel from './HistoryPanel.svelte';
   import { openHere } from './open-here.js';
   import PackagePanel from './PackagePanel.svelte';
@@ -27,14 +28,20 @@
 
 {#if !found.value}<h1>{title}</h1>{/if}
 <Loaded remote={found}>
-  {#snippet children({ audit, revisionId, office: { events }, recomputed })}
+  {#snippet children({ audit, revisionId, office: { events }, recomputed, isFinalized, signedBy })}
     <div class="page-heading">
       <div class="about">
         <h1>{title}</h1>
         <p>{[audit.jobNumber, audit.client, audit.address].filter(Boolean).join(' · ')}</p>
         <p class="actions">
           <StatusTags {audit} />
-          <span class="note">Assigned to {assigneeText(office.people, audit.assigneeId)}</span>
+          <span class={['tag', isFinalized ? 'good' : 'neutral']}>{isFinalized ? 'Finalized' : 'Draft'}</span>
+          <span class="note">
+            {signedBy ? `Signed by ${signedBy}` : 'Not signed'} · Assigned to {assigneeText(
+              office.people,
+              audit.assigneeId
+            )}
+          </span>
         </p>
       </div>
       {#if !audit.deleted}
@@ -60,7 +67,7 @@
     {/if}
     <PackagePanel {recomputed} />
     <ReviewPanel {audit} {revisionId} onchange={found.reload} />
-    {#if events.length > 0}<EventsPanel {events} />{/if}
+    {#if events.length > 0}<Panel title="Events and comments"><ReviewEvents {events} /></Panel>{/if}
     {#key revisionId}<HistoryPanel {audit} headId={revisionId} onchange={found.reload} />{/key}
     {#if isAssigning}
       <AssignDialog {audit} onchange={found.reload} onclose={() => (isAssigning = false)} />

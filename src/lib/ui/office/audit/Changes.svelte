@@ -4,7 +4,7 @@
   import Table from '../../kit/Table.svelte';
   import { counted } from '../../wording.js';
   import Loaded from '../Loaded.svelte';
-  import { Remote } from '../remote.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
 
   const FIRST_ROWS = 20;
 
@@ -34,7 +34,7 @@
           Show all {counted(changes.length, 'change')}
         </button>
       {/if}
-    {:else}<p>No field changed.</p>{/if}
+    {:else}<p>No field changed. Submitting an audit makes such a revision.</p>{/if}
   {/snippet}
 </Loaded>
 

@@ -9,8 +9,8 @@
   import Failure from '../Failure.svelte';
   import Loaded from '../Loaded.svelte';
   import type { Answer } from '../office.js';
-  import { Remote } from '../remote.svelte.js';
-  import { Task } from '../task.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
+  import { Task } from '../../task.svelte.js';
   import Changes from './Changes.svelte';
 
   type Revision = Answer<'revisions'>['revisions'][number];

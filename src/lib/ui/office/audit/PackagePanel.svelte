@@ -52,7 +52,14 @@
             {#each lines as line, index (index)}
               {@const saves = line.savingsUsdPerYear !== 0}
               <tr>
-                <th scope="row">{line.label}<span class="note">{line.components.join(', ')}</span></th>
+                <th scope="row">
+                  {line.label}
+                  {#if line.required && group === 'energy'}<span class="tag neutral">Required</span>{/if}<span
+                    class="note"
+                  >
+                    {line.components.join(', ')}
+                  </span>
+                </th>
                 <td>{dollars(line.costUsd)}</td>
                 <td>{saves ? dollars(line.savingsUsdPerYear) : NO_FIGURE}</td>
                 <td><strong>{saves ? sirText(line.sir) : NO_FIGURE}</strong></td>

@@ -7,11 +7,12 @@
   import PlainField from '../../kit/PlainField.svelte';
   import { announce } from '../../shell/attempt.svelte.js';
   import Failure from '../Failure.svelte';
-  import { Task } from '../task.svelte.js';
+  import { Task } from '../../task.svelte.js';
 
   const NOTES = {
     open: 'The auditor has not submitted it yet.',
-    submitted: 'It is waiting for your decision.',
+    submitted:
+      'It is waiting for your decision. To see its forms, photos and reports first, choose Open on this device.',
     returned: 'It is back with the auditor, who can submit it again.',
     approved: 'It is approved. Returning it, or any edit to it, takes the approval back.'
   };

@@ -6,7 +6,7 @@
   import { counted } from '../../wording.js';
   import Loaded from '../Loaded.svelte';
   import { getOffice } from '../office.js';
-  import { Remote } from '../remote.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
   import { filterIn, listLink } from './filter.js';
   import Filters from './Filters.svelte';
   import ListedRow from './ListedRow.svelte';

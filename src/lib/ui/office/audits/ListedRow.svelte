@@ -2,9 +2,10 @@
   import { resolve } from '$app/paths';
   import type { ListedAudit } from '$lib/sync/api/office.js';
   import StandingLine from '../../home/StandingLine.svelte';
+  import { officeAuditLink } from '../../links.js';
   import { when } from '../../when.js';
   import { auditTitle } from '../../wording.js';
-  import { assigneeText, getOffice, officeAuditLink } from '../office.js';
+  import { assigneeText, getOffice } from '../office.js';
   import StatusTags from '../StatusTags.svelte';
 
   let { audit }: { audit: ListedAudit } = $props();

@@ -6,9 +6,10 @@
   import { newId } from '$lib/storage/ids.js';
   import { call } from '../../agency/call.js';
   import PlainField from '../../kit/PlainField.svelte';
+  import { officeAuditLink } from '../../links.js';
   import ActionDialog from '../ActionDialog.svelte';
   import AuditorField from '../AuditorField.svelte';
-  import { getOffice, officeAuditLink } from '../office.js';
+  import { getOffice } from '../office.js';
 
   const INPUT_TYPES = {
     clientName: 'text',

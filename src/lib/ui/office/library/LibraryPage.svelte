@@ -7,7 +7,7 @@
   import ActionDialog from '../ActionDialog.svelte';
   import Loaded from '../Loaded.svelte';
   import { getOffice } from '../office.js';
-  import { Remote } from '../remote.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
   import ExamplesNotice from './ExamplesNotice.svelte';
   import PublishDialog from './PublishDialog.svelte';
   import RerunProgress from './RerunProgress.svelte';

@@ -12,7 +12,7 @@
   import { announce } from '../../shell/attempt.svelte.js';
   import ActionDialog from '../ActionDialog.svelte';
   import Loaded from '../Loaded.svelte';
-  import { Remote } from '../remote.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
   import ExamplesNotice from './ExamplesNotice.svelte';
 
   type Props = { publishedId: string | undefined; onchange: () => Promise<void>; onclose: () => void };

@@ -1,7 +1,7 @@
 <!-- One person's signed-in devices. -->
 <script lang="ts">
   import { call } from '../../agency/call.js';
-  import Rows from '../../agency/Rows.svelte';
+  import Rows from '../../kit/Rows.svelte';
   import Notice from '../../kit/Notice.svelte';
   import { announce } from '../../shell/attempt.svelte.js';
   import { when } from '../../when.js';

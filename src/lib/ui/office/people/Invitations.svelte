@@ -1,12 +1,12 @@
 <script lang="ts">
   import { call } from '../../agency/call.js';
-  import Rows from '../../agency/Rows.svelte';
+  import Rows from '../../kit/Rows.svelte';
   import Panel from '../../kit/Panel.svelte';
   import { announce } from '../../shell/attempt.svelte.js';
   import { when } from '../../when.js';
   import Failure from '../Failure.svelte';
   import type { Answer } from '../office.js';
-  import { Task } from '../task.svelte.js';
+  import { Task } from '../../task.svelte.js';
   import { ROLE_LABELS } from '../words.js';
 
   let { invitations, onchange }: Answer<'invitations'> & { onchange: () => Promise<void> } = $props();

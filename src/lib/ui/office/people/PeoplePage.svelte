@@ -4,7 +4,7 @@
   import { call } from '../../agency/call.js';
   import Loaded from '../Loaded.svelte';
   import { getOffice } from '../office.js';
-  import { Remote } from '../remote.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
   import Invitations from './Invitations.svelte';
   import InviteDialog from './InviteDialog.svelte';
   import LinkDialog, { type IssuedLink } from './LinkDialog.svelte';

@@ -6,7 +6,7 @@
   import ActionDialog from '../ActionDialog.svelte';
   import Failure from '../Failure.svelte';
   import { getOffice, type Answer, type Person } from '../office.js';
-  import { Task } from '../task.svelte.js';
+  import { Task } from '../../task.svelte.js';
   import { ROLE_LABELS } from '../words.js';
   import Devices from './Devices.svelte';
   import type { IssuedLink } from './LinkDialog.svelte';

@@ -6,11 +6,12 @@
   import { download } from '../../files.js';
   import Figures from '../../kit/Figures.svelte';
   import Panel from '../../kit/Panel.svelte';
+  import { today } from '../../today.js';
   import { counted } from '../../wording.js';
   import Failure from '../Failure.svelte';
   import Loaded from '../Loaded.svelte';
-  import { Remote } from '../remote.svelte.js';
-  import { Task } from '../task.svelte.js';
+  import { Remote } from '../../remote.svelte.js';
+  import { Task } from '../../task.svelte.js';
   import { STATUS_LABELS } from '../words.js';
   import { added } from './added.js';
   import TotalsTable from './TotalsTable.svelte';
@@ -21,7 +22,7 @@
   async function exportCsv() {
     // Reading the answer as text drops the byte order mark, which Excel needs.
     const file = new Blob(['\uFEFF', await call('totalsCsv')], { type: 'text/csv' });
-    download(file, `Sillbox totals ${new Date().toLocaleDateString('sv')}`, 'csv');
+    download(file, `Sillbox totals ${today()}`, 'csv');
   }
 </script>
 

@@ -1,6 +1,6 @@
 <!-- A choice that is not a field of the audit. With a `blank`, it may be left unmade. -->
 <script lang="ts">
-  import FieldFrame from '../forms/FieldFrame.svelte';
+  import FieldFrame from './FieldFrame.svelte';
 
   type Props = {
     label: string;
