@@ -49,7 +49,10 @@
 
 <Verdict calibration={proposal} />
 
-<Panel title="Proposed changes" note="{CHANGES_LEAD} Clear the box of any change that you know to be wrong.">
+<Panel
+  title="Proposed changes"
+  note="Nothing changes until you accept them, below. {CHANGES_LEAD} Clear the box of any change that you know to be wrong."
+>
   {#if proposal.changes.length === 0}<p>{NO_CHANGES}</p>{/if}
   <ul aria-label="Proposed changes">
     {#each proposal.changes as change (change.id)}

@@ -38,7 +38,8 @@
     // The row is gone by the time that Undo is pressed.
     const [auditId, name] = [id, title];
     await setBinned(db, auditId, true);
-    announce(`${name} is in the bin.`, () => restore(auditId));
+    const where = (await db.links.get(auditId)) ? ', for the whole agency' : '';
+    announce(`${name} is in the bin${where}.`, () => restore(auditId));
   }
 
   async function duplicate() {

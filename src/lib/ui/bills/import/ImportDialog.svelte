@@ -122,9 +122,11 @@
       <Notice tone="caution" title="Check these"><Bullets lines={outcome.read.warnings} /></Notice>
     {:else if !outcome && (file || pasted.trim())}<p class="note">Reading…</p>{/if}
   </div>
+  {#if placements.length > 1}<p>There are {placements.length} meters. Check each before you save.</p>{/if}
   {#each placements as placement, index (placement.meter)}
     <MeterPreview
       {dwellingUnits}
+      isOnly={placements.length === 1}
       bind:placement={() => placement, (next) => (placements = placements.with(index, next))}
     />
   {/each}

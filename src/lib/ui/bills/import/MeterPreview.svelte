@@ -3,6 +3,7 @@
   import { sum } from '$lib/engine/numbers.js';
   import { dollars } from '$lib/report/format.js';
   import { getOpenAudit } from '../../audit/open-audit.svelte.js';
+  import Fold from '../../kit/Fold.svelte';
   import Table from '../../kit/Table.svelte';
   import OptionField from '../../forms/OptionField.svelte';
   import { counted } from '../../wording.js';
@@ -11,7 +12,9 @@
   const DATE = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
   const USE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 1 });
 
-  let { placement = $bindable(), dwellingUnits }: { placement: Placement; dwellingUnits: number } = $props();
+  /** The bills of one meter among several start folded, so that the others are not missed. */
+  type Props = { placement: Placement; dwellingUnits: number; isOnly: boolean };
+  let { placement = $bindable(), dwellingUnits, isOnly }: Props = $props();
   const audit = getOpenAudit();
   const { meter, target, sampledUnits } = $derived(placement);
   const { name, unit, periods } = $derived(meter);
@@ -19,6 +22,7 @@
   const joined = $derived(like.find(({ id }) => id === target));
   const replaced = $derived(joined ? replacedBills(meter, joined).length : 0);
   const hasCosts = $derived(periods.some(({ costUsd }) => costUsd !== null));
+  const totalUsd = $derived(sum(periods, ({ costUsd }) => costUsd ?? 0));
   const samples = $derived(
     Object.fromEntries(
       Array.from({ length: dwellingUnits - 1 }, (_, index) => [
@@ -45,8 +49,8 @@
     {#if dwellingUnits > 1 && target !== LEFT_OUT}
       <OptionField
         label="This meter serves"
-        help="A sample of units is scaled to the whole building."
-        blank="No sample: count it as it is"
+        help="Units' meters are scaled up to all {dwellingUnits} units."
+        blank="The building or a common area"
         options={samples}
         bind:value={
           () => String(sampledUnits ?? ''),
@@ -56,32 +60,43 @@
     {/if}
   </div>
   {#if target !== LEFT_OUT}
-    <Table label="{name} bills" columns={['Period', 'Days', `Use (${unit})`, ...(hasCosts ? ['Cost'] : [])]}>
-      <tbody>
-        {#each periods as { start, end, days, usage, costUsd, estimated }, index (index)}
-          <tr>
-            <th scope="row">
-              {DATE.formatRange(new Date(start), new Date(end))}
-              {#if estimated}<span class="tag caution">Estimated</span>{/if}
-              {#if usage < 0}<span class="tag error">Not saved</span>{/if}
-            </th>
-            <td>{days}</td>
-            <td>{USE.format(usage)}</td>
-            {#if hasCosts}<td>{costUsd === null ? '' : dollars(costUsd, 2)}</td>{/if}
+    <Fold
+      title="{counted(periods.length, 'bill')}, {USE.format(sum(periods, ({ usage }) => usage))} {unit}"
+      look="plain"
+      open={isOnly}
+    >
+      <Table
+        label="{name} bills"
+        columns={['Period', 'Days', `Use (${unit})`, ...(hasCosts ? ['Cost'] : [])]}
+      >
+        <tbody>
+          {#each periods as { start, end, days, usage, costUsd, estimated }, index (index)}
+            <tr>
+              <th scope="row">
+                {DATE.formatRange(new Date(start), new Date(end))}
+                {#if estimated}<span class="tag caution">Estimated</span>{/if}
+                {#if usage < 0}<span class="tag error">Not saved</span>{/if}
+              </th>
+              <td>{days}</td>
+              <td>{USE.format(usage)}</td>
+              {#if hasCosts}<td>{costUsd === null ? '' : dollars(costUsd, 2)}</td>{/if}
+            </tr>
+          {/each}
+          <tr class="total">
+            <th scope="row">Total</th>
+            <td>{USE.format(sum(periods, ({ days }) => days))}</td>
+            <td>{USE.format(sum(periods, ({ usage }) => usage))}</td>
+            {#if hasCosts}<td>{dollars(totalUsd, 2)}</td>{/if}
           </tr>
-        {/each}
-        <tr class="total">
-          <th scope="row">Total</th>
-          <td>{USE.format(sum(periods, ({ days }) => days))}</td>
-          <td>{USE.format(sum(periods, ({ usage }) => usage))}</td>
-          {#if hasCosts}<td>
-              {dollars(
-                sum(periods, ({ costUsd }) => costUsd ?? 0),
-                2
-              )}
-            </td>{/if}
-        </tr>
-      </tbody>
-    </Table>
+        </tbody>
+      </Table>
+    </Fold>
   {/if}
 </section>
+
+<style>
+  /* What hides the table's scroll shadow must match the fold behind it. */
+  section :global(.table-frame) {
+    --surface: var(--paper);
+  }
+</style>
