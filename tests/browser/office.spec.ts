@@ -96,6 +96,7 @@ test('returns an audit, and approves only the revision that was looked at', asyn
   await audit.push({ submit: true });
   await visitAs(page, await agency.hire('reviewer'), audit.path);
   await expect(app.table('Package')).toContainText('Energy measures');
+  await expect(page.getByText('Not signed')).toBeVisible();
   await expect(page.getByText('Example prices or costs', { exact: true })).toBeVisible();
   await app.press('Return to the auditor');
   await expect(app.field('Comment')).toHaveAccessibleDescription('Say why the audit is returned.');
@@ -117,7 +118,11 @@ test('returns an audit, and approves only the revision that was looked at', asyn
   await expect(items(page, 'Events').first()).toContainText(/Approved.*Good work/s);
 });
 
-test('restores a deleted audit, and opens it on this device', async ({ agency, app, page }) => {
+test('restores a deleted audit, opens it on this device, removes that copy and signs out offline', async ({
+  agency,
+  app,
+  page
+}) => {
   const audit = tabletAudit(await agency.hire('auditor'), 'Deleted by mistake');
   await audit.push({ clientName: MARKUP });
   await audit.push({ clientName: 'Wrong', deleted: true });
@@ -137,6 +142,22 @@ test('restores a deleted audit, and opens it on this device', async ({ agency, a
   await app.press('Open on this device');
   await app.goTo('Client and visit');
   await expect(app.field('Client')).toHaveValue(MARKUP);
+
+  await app.follow('Sync and review');
+  await app.press('Remove from this device');
+  await expect(page.getByRole('link', { name: /Deleted by mistake/ })).toBeVisible();
+  await page.goto('/');
+  await expect(page.getByText('No audits on this device yet')).toBeVisible();
+
+  await page.goto('/agency');
+  await page.context().route('**/api/session', (route) => route.abort());
+  await app.press('Sign out$');
+  await app.confirm('Sign out');
+  await expect(page.getByText('You are signed out on this device')).toBeVisible();
+  expect(await page.context().cookies()).not.toEqual([]);
+  await page.context().unrouteAll();
+  await page.reload();
+  await expect.poll(() => page.context().cookies()).toEqual([]);
 });
 
 test('adds up the agency, and exports names as text', async ({ agency, app, page }) => {

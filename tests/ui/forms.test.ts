@@ -8,6 +8,7 @@ import { duplicate } from '$lib/ui/forms/duplicate.js';
 import { containerAt, isContainer, placed } from '$lib/ui/forms/layout.js';
 import { newItem } from '$lib/ui/forms/new-item.js';
 import { referrersTo } from '$lib/ui/forms/referrers.js';
+import { itemSummary, partSummary } from '$lib/ui/forms/summaries.js';
 import { photosAt } from '$lib/ui/photos/subjects.js';
 import { safetyOf } from '$lib/ui/safety/outcomes.js';
 
@@ -121,4 +122,29 @@ test('a failed appliance shows in an empty audit, even beside an impossible cost
   ];
   const { findings } = safetyOf(resolveAudit({ ...emptyAudit(), safety: { combustion: { appliances } } }));
   expect(findings.map(({ id, outcome }) => [id, outcome])).toEqual([['appliance/a', 'fix']]);
+});
+
+const fieldsAt = (list: string) => placed(containerAt(list.split('.')).fields, [...list.split('.'), 'item']);
+
+test.each([
+  [
+    'multifamily.levels',
+    { name: 'First floor', level: 'first', unitAreaFt2: 6000, hallwayAreaFt2: 720 },
+    'Area of the dwelling units: 6,000 ft² · Area of hallways: 720 ft²'
+  ],
+  ['multifamily.walls', { frontAreaFt2: 3240, leftAreaFt2: 1350 }, '4,590 ft²'],
+  ['building.windows', { count: 3, widthIn: 32, frame: 'metal' }, 'How many: 3 · Width: 32 in · Metal'],
+  [
+    'bills.meters',
+    { fuel: 'electricity', sampledUnits: 1, standsForUnits: 8, periods: [{}, {}] },
+    'Electricity · 2 bills · a sample of 1 unit, standing for 8'
+  ]
+])('a folded item of %s says what its figures are', (list, item, summary) => {
+  expect(itemSummary(fieldsAt(list), item, {})).toBe(summary);
+});
+
+test('a folded part names the measures that are on, and none that was switched off again', () => {
+  const measures = fieldsAt('multifamily.boilers').filter(({ spec }) => spec.part === 'retrofit');
+  const entered = { replace: true, newEfficiencyPercent: 88, tuneUp: false, tunedEfficiencyPercent: 79 };
+  expect(partSummary(measures, entered, {})).toBe('Replace the boilers');
 });
