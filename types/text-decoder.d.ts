@@ -1,5 +1,5 @@
 // Browsers and Node both have TextDecoder. The library build has the types of neither, so it is declared here.
 declare const TextDecoder: new (
-  label: string,
+  label?: string,
   options?: { fatal?: boolean }
-) => { decode(bytes: Uint8Array): string };
+) => { encoding: string; decode(bytes: Uint8Array): string };
