@@ -17,25 +17,36 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 /** Long enough for a browser that asks before it saves. */
 const DOWNLOAD_LIFE_MS = 60_000;
 
-/** Saves a file under a name made from the title's letters and digits. */
-export function download(contents: Blob, title: string, ending: string): void {
+/**
+ * On the home screen of an iPad or iPhone the app has no downloads: a link to a file does nothing, or opens a preview
+ * with no way back. A Mac's Dock app is `standalone` too, but has them.
+ */
+const lacksDownloads = () =>
+  'standalone' in navigator && navigator.standalone && navigator.maxTouchPoints > 1;
+
+/** Saves a file under a name made from the title's letters and digits. False if the user was asked, and declined. */
+export async function download(contents: Blob, title: string, ending: string): Promise<boolean> {
   const stem =
     title
       .match(/[\p{L}\p{M}\p{N}]+/gu)
       ?.join('-')
       .slice(0, 80) ?? 'sillbox';
+  const file = new File([contents], `${stem}.${ending}`, { type: contents.type });
+  if (lacksDownloads() && navigator.canShare?.({ files: [file] }))
+    return (await import('./shell/share.js')).share(file);
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(contents);
-  link.download = `${stem}.${ending}`;
+  link.href = URL.createObjectURL(file);
+  link.download = file.name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE_MS);
+  return true;
 }
 
 /** If its photos cannot be read, the audit is saved without them before the failure is reported. */
 export async function exportAudit(audit: Audit): Promise<void> {
   const images = await db.reconnecting(() => imagesOf(db, audit)).catch(() => undefined);
   const text = await withEngine((engine) => engine.writeAudit(audit, images));
-  download(new Blob([text], { type: 'application/json' }), auditTitle(audit.name), 'json');
+  await download(new Blob([text], { type: 'application/json' }), auditTitle(audit.name), 'json');
   if (!images && hashesIn(audit).length > 0)
     throw new Error('Its photos could not be read from storage. A file with everything else was saved.');
 }

@@ -11,7 +11,7 @@
   async function saveHpxml() {
     const { document } = audit;
     const { text, warnings } = await withEngine((engine) => engine.writeHpxml(document));
-    download(new Blob([text], { type: 'application/xml' }), auditTitle(document.name), 'xml');
+    await download(new Blob([text], { type: 'application/xml' }), auditTitle(document.name), 'xml');
     announce(warnings.join(' ') || undefined);
   }
 </script>

@@ -37,7 +37,7 @@
     made = undefined;
     const { backUp } = await import('$lib/storage/back-up.js');
     const { file, audits, images, missingImages } = await backUp(db, unsaved, progress);
-    download(file, `Sillbox backup ${today()}`, 'zip');
+    if (!(await download(file, `Sillbox backup ${today()}`, 'zip'))) return;
     made = {
       text: `${counted(audits, 'audit')} and ${counted(images, 'photo')}, in ${sizeText(file.size)}.`,
       missingImages
@@ -85,7 +85,7 @@
     {@render bar('Backing up')}
     {#if made}
       <div role="alert">
-        <Notice tone={made.missingImages > 0 ? 'caution' : 'good'} title="The backup went to your downloads">
+        <Notice tone={made.missingImages > 0 ? 'caution' : 'good'} title="The backup is saved">
           <p>{made.text}</p>
           {#if made.missingImages > 0}<p>
               Left out, as not on this device: {counted(made.missingImages, 'photo')}.

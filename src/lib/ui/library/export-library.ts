@@ -6,5 +6,5 @@ export const libraryTitle = ({ name }: LibraryDocument): string => name?.trim() 
 
 export async function exportLibrary(library: LibraryDocument, kind: SpreadsheetKind): Promise<void> {
   const { writeLibrary } = await import('$lib/formats/library/write.js');
-  download(writeLibrary(library, kind), libraryTitle(library), kind);
+  await download(writeLibrary(library, kind), libraryTitle(library), kind);
 }

@@ -33,9 +33,13 @@ export async function savePdf(
   { record, signature, images }: ReportMatter
 ): Promise<readonly string[]> {
   const { bytes, warnings } = await pdfOf(images, kind, record, signature);
-  download(new Blob([bytes], { type: 'application/pdf' }), fileTitle(REPORT_TITLES[kind], record), 'pdf');
+  await download(
+    new Blob([bytes], { type: 'application/pdf' }),
+    fileTitle(REPORT_TITLES[kind], record),
+    'pdf'
+  );
   return warnings;
 }
 
-export const saveCsv = ({ record }: ReportMatter): void =>
+export const saveCsv = ({ record }: ReportMatter): Promise<boolean> =>
   download(new Blob([measuresCsv(record)], { type: 'text/csv' }), fileTitle('Measures', record), 'csv');

@@ -9,7 +9,8 @@ export const persistence = $state<{
 
 export async function askForPersistence(): Promise<void> {
   try {
-    const { usage, quota } = await navigator.storage.estimate();
+    // Safari can be asked from 15.2, but gives an estimate only from 17.
+    const { usage, quota } = (await navigator.storage.estimate?.()) ?? {};
     Object.assign(persistence, { usedBytes: usage, quotaBytes: quota });
     persistence.answer = (await navigator.storage.persist()) ? 'granted' : 'refused';
   } catch {

@@ -22,7 +22,7 @@
   async function exportCsv() {
     // Reading the answer as text drops the byte order mark, which Excel needs.
     const file = new Blob(['\uFEFF', await call('totalsCsv')], { type: 'text/csv' });
-    download(file, `Sillbox totals ${today()}`, 'csv');
+    await download(file, `Sillbox totals ${today()}`, 'csv');
   }
 </script>
 
