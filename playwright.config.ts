@@ -8,7 +8,7 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  reporter: 'list',
+  reporter: [['list'], ['./tests/support/skips.ts']],
   use: {
     viewport: { width: 820, height: 1180 },
     // The offline tests allow it; the others are spared its download.

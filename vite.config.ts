@@ -14,6 +14,9 @@ const FIRST_PAGE = /kit\/src\/runtime\/client\/entry|src\/hooks\.client|src\/rou
 export default defineConfig({
   plugins: [sveltekit()],
   build: {
+    // The oldest browsers that the manual promises. The `lib` of tsconfig.json keeps newer functions out.
+    target: ['safari16.4', 'ios16.4', 'chrome111', 'edge111', 'firefox115'],
+    reportCompressedSize: false,
     rolldownOptions: {
       output: {
         codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] },
@@ -31,9 +34,17 @@ export default defineConfig({
       // Loading and warming up the engine again for each file would take a third of the time.
       {
         extends: true,
-        test: { name: 'shared', include: ['tests/**/*.test.ts'], exclude: ISOLATED, isolate: false }
+        test: {
+          name: 'shared',
+          include: ['tests/**/*.test.ts'],
+          exclude: [...ISOLATED, 'tests/install/**'],
+          isolate: false
+        }
       }
     ],
+    // Libraries act on NODE_ENV, which Vitest otherwise leaves as the shell has it.
+    env: { NODE_ENV: 'test' },
+    reporters: ['default', './tests/support/skips.ts'],
     globalSetup: 'tests/support/announce.ts',
     testTimeout: 60_000,
     // Left to itself, Vitest keeps a core free, which is half of a small machine.
