@@ -7,6 +7,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist',
+    reportCompressedSize: false,
     rolldownOptions: {
       input: {
         cli: 'src/cli/main.ts',

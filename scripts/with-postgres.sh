@@ -6,6 +6,10 @@ set -euo pipefail
 
 bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
 [ -x "$bin/initdb" ] || bin=$(dirname "$(command -v initdb)")
+if [ ! -x "$bin/initdb" ]; then
+  echo 'PostgreSQL is not installed. Install it, or set TEST_DATABASE_URL to one that may create databases.' >&2
+  exit 1
+fi
 folder=$(mktemp -d)
 as_owner=()
 # PostgreSQL refuses to run as root.

@@ -15,9 +15,12 @@ export interface Server {
 export async function startServer({
   args = ['--app-only'],
   env = {},
-  nodeFlags = UNOPTIMIZED_WASM
+  nodeFlags = UNOPTIMIZED_WASM,
+  script = 'dist/cli.js',
+  cwd = '.'
 } = {}): Promise<Server> {
-  const child = spawn(process.execPath, [...nodeFlags, 'dist/cli.js', 'serve', '--port', '0', ...args], {
+  const child = spawn(process.execPath, [...nodeFlags, script, 'serve', '--port', '0', ...args], {
+    cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe']
   });
