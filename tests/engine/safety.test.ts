@@ -28,6 +28,15 @@ describe('ventilation, for a house of 1,500 ft² and three bedrooms in Denver', 
       }
     );
 
+  test.each([
+    [{}, true],
+    [{ naturalAirChangesPerHr: 0.8 }, true],
+    [{ naturalAirChangesPerHr: 0.8, afterCfm: 1500 }, false],
+    [{ beforeCfm: 2600 }, false]
+  ])('with leakage of %j, cautions that no blower door stands behind it: %s', (airLeakage, cautions) =>
+    expect(/No blower door reading/.test(denver({}, { airLeakage }).warnings.join())).toBe(cautions)
+  );
+
   test('needs 75 + 100 / 4 - 61.6 cfm once it is sealed, and no fan before', () => {
     const result = denver();
     const { totalCfm, exhaustDeficitCfm, before, after, fanBelowCfm50 } = result.safety.ventilation;

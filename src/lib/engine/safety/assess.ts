@@ -67,7 +67,9 @@ export function assessSafety(
     ['building', 'ducts'],
     ['weather']
   ];
-  const isLeakageAssumed = assumptions.some(({ path }) => path.at(-1) === 'afterCfm');
+  const isAssumed = (field: string) => assumptions.some(({ path }) => path.at(-1) === field);
+  const hasTarget = isAirSealed && audit.building.airLeakage.afterCfm !== undefined;
+  const isLeakageAssumed = isAssumed('afterCfm') || (isAssumed('beforeCfm') && !hasTarget);
   // The standard's method for a whole house does not apply to an apartment.
   const ventilation =
     audit.buildingType === 'multifamily' || inputs.some(isMissing)

@@ -2,10 +2,9 @@
 import { leakageAsFound, leakageWhenSealed, type Reading } from '../audit/house-facts.js';
 import type { ResolvedAudit } from '../audit/resolved-audit.js';
 import { rounded, sum } from '../numbers.js';
-import { flowAtPressureCfm, naturalCfmPerCfm50 } from '../physics/air-flow.js';
+import { flowAtPressureCfm, HOUSE_FLOW_EXPONENT, naturalCfmPerCfm50 } from '../physics/air-flow.js';
 
 const LOCAL_EXHAUST_CFM = { kitchen: 100, bathroom: 50 };
-const FLOW_EXPONENT = 0.65;
 
 export interface VentilationState {
   readonly cfm50: number;
@@ -46,7 +45,7 @@ export function assessVentilation(
   const neededCfm = totalCfm + exhaustDeficitCfm / 4;
   const perCfm50 = naturalCfmPerCfm50(weatherFactor, heightFt);
   const stateAt = ({ cfm, pressurePa }: Reading): VentilationState => {
-    const cfm50 = flowAtPressureCfm(cfm, pressurePa, 50, FLOW_EXPONENT);
+    const cfm50 = flowAtPressureCfm(cfm, pressurePa, 50, HOUSE_FLOW_EXPONENT);
     const fanCfm = Math.max(0, neededCfm - perCfm50 * cfm50);
     return { cfm50, infiltrationCfm: perCfm50 * cfm50, fanCfm, needsFan: fanCfm > exemptFanCfm };
   };
