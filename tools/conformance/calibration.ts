@@ -13,8 +13,7 @@ import type { Fuel } from '../../src/lib/engine/fuels.js';
 import { at, mean } from '../../src/lib/engine/numbers.js';
 import { studyOf, type Study } from '../../src/lib/engine/study.js';
 import { DATA } from '../../tests/support/reference-data.js';
-import { percent } from './compare.js';
-import { median } from './hourly.js';
+import { median, percent } from './figures.js';
 import { mediansOf, seededErrors } from './seeded-houses.js';
 
 const STAGES = ['before', 'after'] as const;

@@ -2,8 +2,8 @@
 import type { Audit, ModelId } from '../../src/lib/engine/audit/audit.js';
 import { explainBaseline } from '../../src/lib/engine/explain.js';
 import { mean } from '../../src/lib/engine/numbers.js';
-import { percent } from './compare.js';
-import { ashrae140Loads, epwClimate, hpxmlAudit, median } from './hourly.js';
+import { median, percent } from './figures.js';
+import { ashrae140Loads, epwClimate, hpxmlAudit } from './hourly.js';
 
 /** Near the paper's cities where a station is at hand (Washington, Minneapolis, Boise, Albuquerque, Portland), and others. */
 const STATIONS = [

@@ -1,6 +1,7 @@
 import { sum } from '../../src/lib/engine/numbers.js';
 import type { Package, PackageMeasure } from '../../src/lib/engine/result.js';
 import type { ReferenceLine } from './cases.js';
+import { relativeError } from './figures.js';
 
 export const PACKAGE_TOLERANCE = 0.03;
 const MEASURE_SLACK_USD_PER_YEAR = 2;
@@ -22,9 +23,6 @@ export interface Comparison {
   /** That, with each measure on the very same components. */
   readonly agreesByComponent: boolean;
 }
-
-export const relativeError = (ours: number, theirs: number): number =>
-  ours === theirs ? 0 : (ours - theirs) / Math.abs(theirs);
 
 function isSameMeasure(ours: PackageMeasure, theirs: ReferenceLine): boolean {
   if (ours.group !== theirs.group) return false;
@@ -85,5 +83,3 @@ export function compare(
     agreesByComponent: totalsAgree && sameList && missing.length === 0
   };
 }
-
-export const percent = (share: number, decimals = 1): string => `${(100 * share).toFixed(decimals)}%`;

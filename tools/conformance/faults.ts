@@ -1,5 +1,4 @@
 // The faults of ORNL's 2021 engine that Sillbox does not copy, rebuilt here to show which answers they change.
-import type { House } from '../../src/lib/engine/audit/house.js';
 import { primaryHeating } from '../../src/lib/engine/audit/house-facts.js';
 import { appraise } from '../../src/lib/engine/economics/appraisal.js';
 import { packageOf } from '../../src/lib/engine/economics/package.js';
@@ -12,9 +11,11 @@ import { warmPeriodsAreDry } from '../../src/lib/engine/physics/evaporative-cool
 import { humidityRatioAt, saturationPressurePsia } from '../../src/lib/engine/physics/moist-air.js';
 import type { Package } from '../../src/lib/engine/result.js';
 import { candidatesOf, selectionOf, studyOf, type Study } from '../../src/lib/engine/study.js';
+import type { Building, Subject } from '../../src/lib/engine/subject.js';
 import { RANKINE_OFFSET_F } from '../../src/lib/engine/units.js';
 import type { ReferenceCase } from './cases.js';
-import { compare, relativeError, type Comparison } from './compare.js';
+import { compare, type Comparison } from './compare.js';
+import { relativeError } from './figures.js';
 
 /** Relative humidity with Rankine temperatures in the Fahrenheit formula. */
 export function faultyHumidity(dryBulbF: number, wetBulbF: number, airPsia: number): number {
@@ -31,7 +32,7 @@ function withLatentLoad({ audit, climate }: Study, latentBtuPerHr: AirRules['lat
     audit.building,
     climate,
     audit.library
-  );
+  ) as unknown as Subject['model'];
 }
 
 /**
@@ -54,7 +55,7 @@ function packageWithNegativeLeakage(study: Study): Package {
   );
   const selection = selectionOf({ ...study, model: choosing }, candidatesOf(study));
   const valuation = { prices: pricesOf(library), billFactors: {} };
-  const reported = (trial: Trial<House>) => ({
+  const reported = (trial: Trial<Building>) => ({
     ...trial,
     appraisal: appraise(
       trial.candidate,

@@ -8,6 +8,7 @@ import { runBaseline } from '../../src/lib/engine/run.js';
 import type { Climate } from '../../src/lib/engine/weather/climate.js';
 import { readAudit, readClimate } from '../../src/lib/formats/read-file.js';
 import { DATA } from '../../tests/support/reference-data.js';
+import { median, outOf, percent, spread } from './figures.js';
 
 const stations = memoByKey<Climate>(20);
 
@@ -25,11 +26,6 @@ export const rowsOf = (path: string) =>
     header: true,
     skipEmptyLines: true
   }).data;
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2;
-}
 
 /** Each test house's load in its own season, beside EnergyPlus's. */
 export const ashrae140Loads = (model: ModelId, changes: Audit['building'] = {}) =>
@@ -72,3 +68,25 @@ export const errorsIn = (
   endUse: 'heating' | 'cooling' | 'hotWater'
 ): number[] =>
   homes.filter((home) => home[endUse].theirs > 0).map((home) => home[endUse].ours / home[endUse].theirs - 1);
+
+export function printHourly(): void {
+  const loads = ashrae140Loads('hourly');
+  const ranges = ashrae140Ranges(loads);
+  const isInside = ({ mmBtu, min, max }: (typeof ranges)[number]) => mmBtu >= min && mmBtu <= max;
+  console.log(
+    `\nhourly on the houses of ASHRAE 140, in MMBtu\n  Inside RESNET's ranges: ${outOf(ranges, isInside)}`
+  );
+  for (const range of ranges)
+    console.log(
+      `  ${range.name.padEnd(16)} ${range.mmBtu.toFixed(2).padStart(7)}  ${isInside(range) ? 'in' : 'OUTSIDE'} ${range.min} to ${range.max}`
+    );
+  console.log(`  Against EnergyPlus: ${spread(loads.map(({ ours, theirs }) => ours / theirs - 1))}`);
+  const homes = realHomes();
+  console.log(`\nhourly against EnergyPlus on ${homes.length} real homes`);
+  for (const endUse of ['heating', 'cooling', 'hotWater'] as const) {
+    const errors = errorsIn(homes, endUse);
+    console.log(
+      `  ${endUse.padEnd(9)} ${errors.length} homes, median error ${percent(median(errors.map(Math.abs)))}; signed, ${spread(errors)}`
+    );
+  }
+}

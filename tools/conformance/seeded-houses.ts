@@ -12,9 +12,9 @@ import type { Performance } from '../../src/lib/engine/models/model.js';
 import { at, sum } from '../../src/lib/engine/numbers.js';
 import { candidatesOf, selectionOf, studyOf, type Study } from '../../src/lib/engine/study.js';
 import { BUFFALO_STATION } from '../../src/lib/engine/weather/built-in.js';
-import { normalsFrom, shareBelow } from '../../src/lib/engine/weather/synthetic/chance.js';
+import { normalsFrom, shareBelow } from '../../src/lib/engine/chance.js';
 import { withBills } from '../../tests/support/billed.js';
-import { median } from './hourly.js';
+import { median } from './figures.js';
 
 type Normal = () => number;
 

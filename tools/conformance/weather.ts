@@ -10,6 +10,7 @@ import { yearOf } from '../../src/lib/engine/weather/year-of.js';
 import { findStation } from '../../src/lib/formats/weather/find-station.js';
 import { readAudit, runBaseline } from '../../src/lib/index.js';
 import { DATA } from '../../tests/support/reference-data.js';
+import { spread } from './figures.js';
 
 export const hourlyFiles = once(() =>
   ['epw', 'tmy3'].flatMap((kind) => weatherFilesIn(`${DATA}/weather/${kind}`))
@@ -70,13 +71,8 @@ export function loadsAt(file: WeatherFile) {
   return houses().map((audit) => ({ real: loadsOf(audit, real), synthetic: loadsOf(audit, synthetic) }));
 }
 
-function range(values: readonly number[], decimals: number, unit: string): string {
-  const sorted = values.toSorted((a, b) => a - b);
-  const [least, middle, most] = [0, 0.5, 1].map(
-    (rank) => `${at(sorted, Math.round(rank * (sorted.length - 1))).toFixed(decimals)}${unit}`
-  );
-  return `median ${middle}, from ${least} to ${most}`;
-}
+const range = (values: readonly number[], decimals: number, unit: string) =>
+  spread(values, (value) => `${value.toFixed(decimals)}${unit}`);
 
 const row = (label: string, figures: string) => console.log(`  ${`${label}:`.padEnd(34)} ${figures}`);
 
