@@ -1,11 +1,11 @@
 // The library's whole public surface. Everything exported here is kept in every later release.
 export { auditJsonSchema, parseAudit, type Audit, type ModelId } from './engine/audit/audit.js';
 export { budgetCurve, type BudgetCurve } from './engine/budget.js';
-export { calibrate, type CalibrateOptions } from './engine/calibration/calibrate.js';
+export { calibrate } from './engine/calibration/calibrate.js';
 export { withCalibration } from './engine/calibration/stored.js';
 export type { Calibration, CalibrationProposal } from './engine/calibration/types.js';
 export { secondOpinion, type SecondOpinion } from './engine/second-opinion.js';
-export { uncertaintyOf, type Uncertainty } from './engine/uncertainty/analysis.js';
+export { uncertaintyOf, type Uncertainty, type UncertaintyOptions } from './engine/uncertainty/analysis.js';
 export {
   explainBaseline,
   explainMeasure,
@@ -14,9 +14,10 @@ export {
 } from './engine/explain.js';
 export { finalRecord, recordOf, type AuditRecord } from './engine/finalize.js';
 export { InputError } from './engine/input-error.js';
-export type { AuditResult, BaseResult, Package, PackageMeasure } from './engine/result.js';
+export type { AuditResult, BaseResult, Package, PackageMeasure, Retrofit } from './engine/result.js';
 export { reviewAudit, type Review } from './engine/review.js';
 export { runAudit, runBaseline, type RunOptions } from './engine/run.js';
+export type { ModelOptions } from './engine/study.js';
 export type { Climate } from './engine/weather/climate.js';
 export { writeAudit } from './formats/audit-file.js';
 export { readBills } from './formats/bills/read.js';

@@ -204,3 +204,10 @@ describe('bills', () => {
     expect(warnings.join()).toMatch(/adjusts nothing: no fuel oil is predicted/);
   });
 });
+
+test.each([
+  [() => runAudit({ audit: sample() }), /^This is not an audit/],
+  [() => reviewAudit(undefined), /^This is not an audit/],
+  [() => runAudit({ ...sample(), formatVersion: 2 }), /a newer Sillbox saved this audit/],
+  [() => runAudit(sample(), { model: 'doe2' }), /^model is "doe2", but must be one of: neat, neat-2003/]
+])('the library names the fault in a wrong argument: %#', (call, message) => expect(call).toThrow(message));

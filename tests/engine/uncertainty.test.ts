@@ -64,3 +64,6 @@ test('any house gives ordered, finite ranges', () =>
     }),
     { seed: 8, numRuns: 20, endOnFailure: true }
   ));
+
+test('even the most samples each take a place of their own in the range', () =>
+  expect(new Set(positionsFor(1, 100_000).map(([position]) => position)).size).toBe(100_000));

@@ -1,5 +1,5 @@
 // The best package for each spending limit, beside the program's own cut from the bottom.
-import type { Audit, ModelId } from './audit/audit.js';
+import type { Audit } from './audit/audit.js';
 import { inForce } from './calibration/accepted.js';
 import { planSteps, trialsOf, type Plan, type Plans } from './economics/budget.js';
 import { namesOf, type Candidates } from './economics/candidates.js';
@@ -10,7 +10,7 @@ import { fits, withinBudget } from './economics/within-budget.js';
 import { InputError } from './input-error.js';
 import { at } from './numbers.js';
 import type { BudgetChoice, Package } from './result.js';
-import { candidatesOf, rulesOf, selectionOf, studyOf, type Study } from './study.js';
+import { candidatesOf, rulesOf, selectionOf, studyOf, type ModelOptions, type Study } from './study.js';
 import type { Building } from './subject.js';
 
 /** As many as each model gets through in a fraction of a second, or for a simulation in a few seconds. */
@@ -49,7 +49,7 @@ export interface BudgetCurve {
  * Savings are those of the calibrated building if there is one, and are never scaled to bills.
  * Throws an `InputError` if the audit is incomplete.
  */
-export function budgetCurve(audit: Audit, options: { readonly model?: ModelId } = {}): BudgetCurve {
+export function budgetCurve(audit: Audit, options: ModelOptions = {}): BudgetCurve {
   const study = inForce(studyOf(audit, options.model));
   const selection = selectionOf(study, candidatesOf(study));
   const { best, sirOrder, isProven } = completed(budgetSteps(study, selection), study.model.evaluate);

@@ -7,8 +7,7 @@ import { lineIdOf } from './economics/package.js';
 import type { State } from './economics/selection.js';
 import type { Material } from './measures/measure.js';
 import type { Performance, Working } from './models/model.js';
-import type { RunOptions } from './run.js';
-import { billFactorsOf, billsOf, candidatesOf, selectionOf, studyOf } from './study.js';
+import { billFactorsOf, billsOf, candidatesOf, selectionOf, studyOf, type ModelOptions } from './study.js';
 import type { Building } from './subject.js';
 
 export type WorkedPerformance = Performance & Working;
@@ -28,7 +27,7 @@ export interface MeasureWorking extends Appraisal {
   readonly after: WorkedPerformance;
 }
 
-export interface ExplainOptions extends RunOptions {
+export interface ExplainOptions extends ModelOptions {
   /** Explain the package that is adjusted to the bills. */
   readonly adjusted?: boolean;
   /** Explain the building as entered, although the audit is calibrated. */

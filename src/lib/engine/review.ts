@@ -1,11 +1,13 @@
 // The one stage that fills in blanks and finds what is missing, impossible or odd.
-import { auditSpec, modelOf, type Audit, type ModelId } from './audit/audit.js';
+import { AUDIT_FORMAT, auditSpec, MODEL_LABELS, modelOf, type Audit, type ModelId } from './audit/audit.js';
 import { choicesOf, namesById } from './audit/choices.js';
 import { checkConsistency } from './audit/consistency.js';
+import { refuseNewerAudit } from './audit/format-version.js';
 import { houseDefaults } from './audit/house-defaults.js';
 import { multifamilyDefaults } from './audit/multifamily/defaults.js';
 import type { ResolvedAudit } from './audit/resolved-audit.js';
 import { NO_INSULATION } from './audit/shared-fields.js';
+import { InputError } from './input-error.js';
 import { libraryFor } from './library/building-types.js';
 import { INSULATION_USES, type Library, type LibraryDocument } from './library/library-spec.js';
 import { starterLibrary } from './library/starter.js';
@@ -17,7 +19,7 @@ import {
   type Notes,
   type Surroundings
 } from './spec/resolve.js';
-
+import { quoted } from './spec/shape-errors.js';
 import { builtInClimate } from './weather/built-in.js';
 import type { Climate } from './weather/climate.js';
 
@@ -74,7 +76,22 @@ function missingWeather({ weather }: Audit): Finding {
 export const climateOf = ({ weather }: Audit): Climate | undefined =>
   weather?.climate ?? builtInClimate(weather?.station);
 
-export function resolveAudit(document: Audit, model = modelOf(document)): Resolution {
+/** A program in plain JavaScript can pass anything. */
+function checkArguments(document: Audit | undefined, model: ModelId | undefined): void {
+  if (document?.format !== AUDIT_FORMAT)
+    throw new InputError(
+      'This is not an audit. Pass the `audit` that readAudit gives, or what parseAudit gives.'
+    );
+  refuseNewerAudit(document);
+  if (model !== undefined && !Object.hasOwn(MODEL_LABELS, model))
+    throw new InputError(
+      `model is ${quoted(model)}, but must be one of: ${Object.keys(MODEL_LABELS).join(', ')}.`
+    );
+}
+
+export function resolveAudit(document: Audit, modelId?: ModelId): Resolution {
+  checkArguments(document, modelId);
+  const model = modelId ?? modelOf(document);
   const notes: Notes = { findings: [], assumptions: [], unused: new Set() };
   const climate = climateOf(document);
   if (!climate) notes.findings.push(missingWeather(document));

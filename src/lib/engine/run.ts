@@ -1,4 +1,4 @@
-import type { Audit, ModelId } from './audit/audit.js';
+import type { Audit } from './audit/audit.js';
 import { dwellingUnitsOf } from './audit/resolved-audit.js';
 import { monthlyUseOf } from './bills/monthly-use.js';
 import { normalizeBills } from './bills/normalize.js';
@@ -19,13 +19,12 @@ import {
   modelWarnings,
   selectionOf,
   studyOf,
+  type ModelOptions,
   type Study
 } from './study.js';
 import { billWarnings, exampleWarnings, lackOfCosts, packageWarnings } from './warnings.js';
 
-export interface RunOptions {
-  /** In place of the model that the audit names. */
-  readonly model?: ModelId;
+export interface RunOptions extends ModelOptions {
   /** Adds the best package for this spending limit to the result. */
   readonly budgetUsd?: number;
 }
@@ -73,7 +72,7 @@ function baseResult(
 }
 
 /** The building's energy use as it stands. Throws an `InputError` if the audit is incomplete. */
-export function runBaseline(audit: Audit, options: RunOptions = {}): BaseResult {
+export function runBaseline(audit: Audit, options: ModelOptions = {}): BaseResult {
   const entered = studyOf(audit, options.model);
   const accepted = acceptedIn(entered);
   const asEntered = entered.model.evaluate(entered.building);

@@ -25,6 +25,11 @@ export interface Study extends Review, Subject {
   readonly unused: ReadonlySet<string>;
 }
 
+export interface ModelOptions {
+  /** In place of the model that the audit names. */
+  readonly model?: ModelId;
+}
+
 /** Throws an `InputError` that lists whatever is missing or invalid. */
 export function studyOf(document: Audit, modelId?: ModelId): Study {
   const resolution = resolveAudit(document, modelId);

@@ -1,8 +1,5 @@
 import { choice, flag, group, number } from '../spec/builders.js';
 import { airLeakage, ventilationFans } from './air.js';
-import { lighting, refrigerators, showers, waterHeaters } from './base-load.js';
-import { ducts } from './ducts.js';
-import { coolingSystems, heatingSystems } from './equipment.js';
 import { operation } from './operation.js';
 import { BEYOND_NEAT, CIRA, HOURLY } from './shared-fields.js';
 import { attics } from './shell/attics.js';
@@ -11,7 +8,13 @@ import { garage } from './shell/garage.js';
 import { doors, skylights, windows } from './shell/openings.js';
 import { walls } from './shell/walls.js';
 import { shelter, terrain } from './site.js';
-import { passiveSolar, solarCollectors } from './solar.js';
+import { coolingSystems } from './systems/cooling.js';
+import { ducts } from './systems/ducts.js';
+import { heatingSystems } from './systems/heating.js';
+import { showers, waterHeaters } from './systems/hot-water.js';
+import { lighting } from './systems/lighting.js';
+import { refrigerators } from './systems/refrigerators.js';
+import { passiveSolar, solarCollectors } from './systems/solar.js';
 
 export const USUAL_STORIES = 1;
 export const USUAL_CEILING_FT = 8;

@@ -1,7 +1,6 @@
 // Checks of the bills in an audit. They run on half-typed ones too.
 import { METER_UNIT_LABELS, unitsOf } from '../audit/bills.js';
-import { unitCount } from '../audit/multifamily/zones.js';
-import type { Meter, ResolvedAudit } from '../audit/resolved-audit.js';
+import { dwellingUnitsOf, type Meter, type ResolvedAudit } from '../audit/resolved-audit.js';
 import { dayNumber } from '../calendar.js';
 import { FUEL_LABELS } from '../fuels.js';
 import { countText, MOST_BILL_DAYS, MOST_BILLS } from '../limits.js';
@@ -105,7 +104,8 @@ function checkSample(meters: readonly Meter[], dwellingUnits: number, report: Re
   }
 }
 
-export function checkBills({ bills, buildingType, multifamily }: ResolvedAudit, report: Report): void {
+export function checkBills(audit: ResolvedAudit, report: Report): void {
+  const { bills } = audit;
   const count = sum(bills.meters, ({ periods }) => periods.length);
   if (count > MOST_BILLS)
     return report(
@@ -117,6 +117,6 @@ export function checkBills({ bills, buildingType, multifamily }: ResolvedAudit, 
   for (const meter of bills.meters) for (const check of [checkDates, checkUnit]) check(meter, report);
   for (const meters of groupBy(bills.meters, ({ fuel }) => fuel).values()) {
     checkHistories(meters, report);
-    checkSample(meters, buildingType === 'multifamily' ? unitCount(multifamily) : 1, report);
+    checkSample(meters, dwellingUnitsOf(audit), report);
   }
 }

@@ -3,9 +3,9 @@ import { dayNumber } from '../calendar.js';
 import { sum } from '../numbers.js';
 import type { ChangePointFit, FitSettings } from './change-point.js';
 import { degreeDaysAt, exposureIn, together, type Exposure, type Span } from './degree-days.js';
+import { daysText, FULL_DAYS } from './flags.js';
 
 export const MOST_FIT_CV_RMSE = 0.2;
-const FULL_DAYS = 330;
 const LEAST_DAYS = 183;
 const MOST_AGE_DAYS = 365;
 
@@ -54,7 +54,7 @@ export function historyTest(
     id: 'history',
     label: 'Enough history',
     passed,
-    finding: `The bills cover ${days} ${days === 1 ? 'day' : 'days'}${passed ? '' : why}.`
+    finding: `The bills cover ${daysText(days)}${passed ? '' : why}.`
   };
 }
 

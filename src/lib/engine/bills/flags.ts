@@ -4,8 +4,8 @@ import { median, rounded } from '../numbers.js';
 import type { Span } from './degree-days.js';
 import type { BillingPeriod } from './periods.js';
 
-/** Source: BPI-2400, as NREL's OpenStudio-HPXML-Calibration applies it. */
-const FEWEST_DAYS = 330;
+/** A history that covers every season. Source: BPI-2400, as NREL's OpenStudio-HPXML-Calibration applies it. */
+export const FULL_DAYS = 330;
 /** A period this many times the usual length, and longer than any month's, may span a bill that is missing. */
 const LONG = { timesUsual: 1.7, days: 45 };
 const MOST_LISTED = 3;
@@ -96,8 +96,8 @@ export function flagsOf(
       'negative use in the bills to',
       'That is a credit or solar power, not what the building used'
     ),
-    ...(days < FEWEST_DAYS
-      ? [`has too short a history: ${daysText(days)}, where ${FEWEST_DAYS} are needed to cover every season`]
+    ...(days < FULL_DAYS
+      ? [`has too short a history: ${daysText(days)}, where ${FULL_DAYS} are needed to cover every season`]
       : [])
   ];
 }

@@ -8,7 +8,7 @@ import { allOf } from '../lists.js';
 import { at, sum } from '../numbers.js';
 import type { FuelByMonth } from '../result.js';
 import type { Span } from './degree-days.js';
-import { seriesOf, sharedDays, type Bill } from './series.js';
+import { seriesOf, sharedDays, type BilledEnergy } from './series.js';
 
 const LONGEST_MONTH_DAYS = 31;
 
@@ -27,7 +27,7 @@ const asCalendarMonths = (bills: readonly Bill[]): readonly Bill[] =>
     : bills;
 
 /** Each bill is shared out by its days. A month that any series covers only in part is dropped. */
-function wholeMonths(series: readonly (readonly Bill[])[]): { month: string; mmBtu: number }[] {
+function wholeMonths(series: readonly (readonly BilledEnergy[])[]): { month: string; mmBtu: number }[] {
   const bills = series.flat();
   const months: { month: string; mmBtu: number }[] = [];
   const lastDay = Math.max(...bills.map(({ endDay }) => endDay));

@@ -17,7 +17,7 @@ import {
 } from './change-point.js';
 import { exposureIn, together, typicalMonthsOf, type Exposure, type Span } from './degree-days.js';
 import { historyTest, recencyTests, scatterTest, type FitTest } from './fit-tests.js';
-import { betweenTrueReads, seriesOf, sharedDays, type Bill } from './series.js';
+import { betweenTrueReads, seriesOf, sharedDays, type BilledEnergy } from './series.js';
 import { weatherUsed, type WeatherUsed } from './weather-used.js';
 
 export interface NormalizedPeriod extends Span {
@@ -59,7 +59,7 @@ const settingsFor = (fuel: Fuel, climate: Climate): FitSettings => ({
 
 type WeatherIn = (span: Span) => Exposure;
 
-const fitOf = (bills: readonly Bill[], weatherIn: WeatherIn, settings: FitSettings) =>
+const fitOf = (bills: readonly BilledEnergy[], weatherIn: WeatherIn, settings: FitSettings) =>
   fitChangePoint(
     bills.map((bill) => ({ mmBtu: bill.mmBtu, weather: weatherIn(bill) })),
     settings
@@ -67,7 +67,7 @@ const fitOf = (bills: readonly Bill[], weatherIn: WeatherIn, settings: FitSettin
 
 /** A meter's use between other dates than its own. Its own fit shares out each bill, and fills in where it has none. */
 function useBetween(
-  bills: readonly Bill[],
+  bills: readonly BilledEnergy[],
   weatherIn: WeatherIn,
   settings: FitSettings
 ): (span: Span) => number {
@@ -90,7 +90,11 @@ function useBetween(
 }
 
 /** On the read dates of the series that has the most bills. */
-function addedUp(series: readonly Bill[][], weatherIn: WeatherIn, settings: FitSettings): Bill[] {
+function addedUp(
+  series: readonly BilledEnergy[][],
+  weatherIn: WeatherIn,
+  settings: FitSettings
+): BilledEnergy[] {
   const [lead = [], ...others] = series.toSorted(
     (a, b) => b.length - a.length || sum(b, ({ mmBtu }) => mmBtu) - sum(a, ({ mmBtu }) => mmBtu)
   );
@@ -101,9 +105,13 @@ function addedUp(series: readonly Bill[][], weatherIn: WeatherIn, settings: FitS
 /** Meters that are read on different days leave a little of each other's first or last bill uncovered. */
 const MOST_UNREMARKED_SHARE = 0.1;
 
-function remarksOn(entered: readonly Bill[][], series: readonly Bill[][], bills: readonly Bill[]): string[] {
+function remarksOn(
+  entered: readonly BilledEnergy[][],
+  series: readonly BilledEnergy[][],
+  bills: readonly BilledEnergy[]
+): string[] {
   const days = sum(bills, ({ startDay, endDay }) => endDay - startDay);
-  const isShort = (some: readonly Bill[]) =>
+  const isShort = (some: readonly BilledEnergy[]) =>
     sum(some, (a) => sum(bills, (b) => sharedDays(a, b))) < (1 - MOST_UNREMARKED_SHARE) * days;
   return [
     series.some((some) => some.some(({ estimated }) => estimated))
@@ -117,7 +125,7 @@ function remarksOn(entered: readonly Bill[][], series: readonly Bill[][], bills:
 
 function normalizeFuel(
   fuel: Fuel,
-  entered: Bill[][],
+  entered: BilledEnergy[][],
   audit: ResolvedAudit,
   climate: Climate
 ): NormalizedFuel {

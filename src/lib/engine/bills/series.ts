@@ -5,7 +5,7 @@ import { allOf } from '../lists.js';
 import type { Span } from './degree-days.js';
 import { mmBtuPerUnit, periodsOf } from './periods.js';
 
-export interface Bill extends Span {
+export interface BilledEnergy extends Span {
   readonly mmBtu: number;
   /** The read that ends it was an estimate. */
   readonly estimated: boolean;
@@ -18,8 +18,8 @@ export const sharedDays = (a: Span, b: Span): number =>
  * Meters whose bills share days run side by side, and add up. Those that share none, such as a winter's and a
  * summer's, are one series. A bill that is entered for both heating and cooling is counted once.
  */
-export function seriesOf(meters: readonly Meter[], library: Library): Bill[][] {
-  const series: Bill[][] = [];
+export function seriesOf(meters: readonly Meter[], library: Library): BilledEnergy[][] {
+  const series: BilledEnergy[][] = [];
   const usesOfBills = new Map<string, Meter['endUse']>();
   for (const meter of meters) {
     const bills = allOf(periodsOf(meter), ({ startDay, endDay, usage, estimated }) => {
@@ -39,8 +39,8 @@ export function seriesOf(meters: readonly Meter[], library: Library): Bill[][] {
  * In date order. The next true read makes up for an estimate, so the two bills count as one. An estimate that no
  * true read follows is left out, unless the series has nothing else.
  */
-export function betweenTrueReads(bills: readonly Bill[]): Bill[] {
-  const joined: Bill[] = [];
+export function betweenTrueReads(bills: readonly BilledEnergy[]): BilledEnergy[] {
+  const joined: BilledEnergy[] = [];
   const inOrder = bills.toSorted((a, b) => a.endDay - b.endDay);
   for (const bill of inOrder) {
     const last = joined.at(-1);

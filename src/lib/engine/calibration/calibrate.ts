@@ -1,9 +1,9 @@
 // The least change to a building's uncertain inputs that makes its model match the bills.
-import type { Audit, ModelId } from '../audit/audit.js';
+import type { Audit } from '../audit/audit.js';
 import { completed, type Steps } from '../economics/selection.js';
 import { InputError } from '../input-error.js';
 import { at, clamp } from '../numbers.js';
-import { studyOf, type Study } from '../study.js';
+import { studyOf, type ModelOptions, type Study } from '../study.js';
 import type { Subject } from '../subject.js';
 import { valueAtPosition, type Target, type UncertainInput } from '../uncertainty/input.js';
 import { assessment } from './assessment.js';
@@ -13,11 +13,6 @@ import { excessOf, leastMove, type Vector } from './least-squares.js';
 import { changesTo, movableInputs, movesIn, studyWith } from './moved.js';
 import { freeRangesOf, residualsAgainst } from './residuals.js';
 import type { CalibrationProposal } from './types.js';
-
-export interface CalibrateOptions {
-  /** In place of the model that the audit names. */
-  readonly model?: ModelId;
-}
 
 /** The audit is complete, and has nothing to be calibrated to. */
 export class TooFewBills extends InputError {}
@@ -68,7 +63,7 @@ export function* calibrationSteps(study: Study): Steps<Subject, CalibrationPropo
  * Proposes changes to the entered building, whatever was accepted before. Inputs in the audit's
  * `calibration.refused` are held. Throws an `InputError` if the audit is incomplete, or has too few bills.
  */
-export const calibrate = (audit: Audit, options: CalibrateOptions = {}): CalibrationProposal =>
+export const calibrate = (audit: Audit, options: ModelOptions = {}): CalibrationProposal =>
   completed(calibrationSteps(studyOf(audit, options.model)), ({ model, building }) =>
     model.evaluate(building)
   );

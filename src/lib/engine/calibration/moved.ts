@@ -1,6 +1,6 @@
 // Which inputs calibration may move, and a study of the building once they have moved.
 import { valueAt } from '../audit/changes.js';
-import type { Path } from '../spec/spec.js';
+import { leadsTo, type Path } from '../spec/spec.js';
 import type { Study } from '../study.js';
 import { subjectOf } from '../subject.js';
 import { houseInputs } from '../uncertainty/house-inputs.js';
@@ -26,9 +26,7 @@ export interface Move {
 function followersOf({ path, to }: Move, { assumptions }: Study): Move[] {
   const parent = path.slice(0, -1);
   return assumptions
-    .filter(
-      ({ path: other }) => other.length === path.length && parent.every((step, at) => step === other[at])
-    )
+    .filter(({ path: other }) => other.length === path.length && leadsTo(parent, other))
     .filter(({ path: other }) => valueAt(specAt(other), ['assume', 'sibling']) === path.at(-1))
     .map((follower) => ({ path: follower.path, to }));
 }

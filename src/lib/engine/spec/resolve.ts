@@ -263,16 +263,18 @@ class Resolver {
   }
 }
 
-/** A group that does not apply is blank, and misses nothing. */
-const unusedGroup = weakMemo((fields: Fields): Values =>
+/** These values with each blank at its constant default. What is missing or odd goes unremarked. */
+export const withDefaults = (fields: Fields, entered: Values): Values =>
   resolveFields(
     fields,
-    {},
+    entered,
     [],
     { model: '', supplied: {}, choices: {} },
     { findings: [], assumptions: [], unused: new Set() }
-  )
-);
+  );
+
+/** A group that does not apply is blank, and misses nothing. */
+const unusedGroup = weakMemo((fields: Fields) => withDefaults(fields, {}));
 
 const labelAt = (place: Place, field: string) => (place.label ? `${place.label}: ${field}` : field);
 

@@ -1,5 +1,5 @@
 // How far each measure's SIR could move with the inputs, and which inputs are worth a better look.
-import type { Audit, ModelId } from '../audit/audit.js';
+import type { Audit } from '../audit/audit.js';
 import type { House } from '../audit/house.js';
 import { acceptedIn, recentered } from '../calibration/accepted.js';
 import { namesOf } from '../economics/candidates.js';
@@ -10,8 +10,8 @@ import { InputError } from '../input-error.js';
 import { groupBy } from '../lists.js';
 import { HOUSE_MODELS } from '../models/models.js';
 import { at, mean, sum } from '../numbers.js';
-import { candidatesOf, rulesOf, selectionOf, studyOf } from '../study.js';
-import { shareBelow } from '../weather/synthetic/chance.js';
+import { candidatesOf, rulesOf, selectionOf, studyOf, type ModelOptions } from '../study.js';
+import { shareBelow } from '../chance.js';
 import { houseInputs } from './house-inputs.js';
 import { movedTo, type UncertainInput } from './input.js';
 import { replayOf } from './replay.js';
@@ -43,6 +43,11 @@ export interface Uncertainty {
     readonly measures: readonly string[];
   }[];
   readonly notes: readonly string[];
+}
+
+export interface UncertaintyOptions extends ModelOptions {
+  /** From 20 to 100,000. It is 500 if left out. */
+  readonly samples?: number;
 }
 
 const SCOPE =
@@ -107,10 +112,7 @@ function worthMeasuring(
 }
 
 /** The same audit always gives the same answer. Throws an `InputError` if it is incomplete, or is not of a house. */
-export function uncertaintyOf(
-  audit: Audit,
-  { model, samples = 500 }: { readonly model?: ModelId; readonly samples?: number } = {}
-): Uncertainty {
+export function uncertaintyOf(audit: Audit, { model, samples = 500 }: UncertaintyOptions = {}): Uncertainty {
   if (audit.buildingType === 'multifamily')
     throw new InputError(
       'Uncertainty is sampled for houses only: a multifamily building takes too long to simulate.'

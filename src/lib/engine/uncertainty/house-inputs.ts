@@ -1,6 +1,6 @@
 // The uncertain inputs of a house. Each starts from the value that the study's model gives it.
 import { valueAt } from '../audit/changes.js';
-import { ratedHspf, ratedSeer, windowGrossAreaFt2 } from '../audit/house-facts.js';
+import { isSlab, ratedHspf, ratedSeer, windowGrossAreaFt2 } from '../audit/house-facts.js';
 import type { Component, House } from '../audit/house.js';
 import { assembliesOf } from '../models/assemblies.js';
 import { baseLoadOf } from '../models/cira/base-load.js';
@@ -39,9 +39,7 @@ function shellInputs(house: House, study: Study, isAssumed: IsAssumed): Uncertai
           ? 'assumed'
           : 'estimated'
     }));
-  const floors = house.foundations.filter(
-    ({ type }) => type !== 'slab' && type !== 'insulatedSlab' && type !== 'conditioned'
-  );
+  const floors = house.foundations.filter((each) => !isSlab(each) && each.type !== 'conditioned');
   // An edition whose tables are for the glass alone has no U-factor of the whole window to start from.
   const windows = house.windows.filter(
     (window) => windowAreaFt2(window, edition) === windowGrossAreaFt2(window)

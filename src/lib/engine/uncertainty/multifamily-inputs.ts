@@ -13,6 +13,7 @@ import {
   isHeatPump
 } from '../audit/multifamily/systems/facts.js';
 import { COOLING_RATINGS, HEATING_RATINGS } from '../audit/multifamily/systems/hvac.js';
+import type { Thermostat } from '../audit/multifamily/systems/parts.js';
 import { hotWaterShares } from '../audit/multifamily/systems/shares.js';
 import { thermostats } from '../audit/multifamily/systems/thermostats.js';
 import { roomsOf, unitCount } from '../audit/multifamily/zones.js';
@@ -28,27 +29,19 @@ import { typicalWindow } from '../models/hourly/multifamily/shell/glazing.js';
 import { overheatingF } from '../models/hourly/multifamily/systems/boiler-plant.js';
 import { warmWaterGalPerDay, wasteFactorOf } from '../models/hourly/multifamily/systems/hot-water.js';
 import { mean, sum } from '../numbers.js';
-import { resolveFields } from '../spec/resolve.js';
+import { withDefaults } from '../spec/resolve.js';
 import type { Path } from '../spec/spec.js';
 import type { Study } from '../study.js';
 import type { Basis, UncertainInput } from './input.js';
 import { KINDS } from './kinds.js';
 import { assumedIn, inputsOf, shortOf, type Doubt, type IsAssumed } from './ranges.js';
 
-type Thermostat = Multifamily['thermostats'][number];
-
 const STANDARD_THERMOSTAT = { id: 'standard settings', name: 'Dwelling units' };
 
 /** Units with no thermostat entered get one at the standard settings, which are then there to be moved. */
 export function withThermostat(building: Multifamily): Multifamily {
   if (building.thermostats.some(({ space }) => space === 'unit')) return building;
-  const fields = resolveFields(
-    thermostats.fields,
-    { space: 'unit' },
-    [],
-    { model: 'hourly', supplied: {}, choices: {} },
-    { findings: [], assumptions: [], unused: new Set() }
-  );
+  const fields = withDefaults(thermostats.fields, { space: 'unit' });
   return {
     ...building,
     thermostats: [...building.thermostats, { ...fields, ...STANDARD_THERMOSTAT } as Thermostat]

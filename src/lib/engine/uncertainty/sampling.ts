@@ -1,5 +1,5 @@
 // Repeatable draws that cover each input's range evenly (a Latin hypercube).
-import { normalsFrom, ranked } from '../weather/synthetic/chance.js';
+import { normalsFrom, ranked } from '../chance.js';
 
 const SEED = 469;
 

@@ -91,3 +91,13 @@ export const totalAreaFt2 = (rooms: readonly Rooms[]): number =>
 
 export const unitCount = (building: Multifamily): number =>
   sum(roomsOf(building), ({ space, count }) => (space === 'unit' ? count : 0));
+
+/** The area of its largest floor. */
+export const footprintFt2 = (building: Multifamily): number =>
+  Math.max(
+    ...LEVELS.map(
+      (level) =>
+        totalAreaFt2(roomsOf(building).filter((each) => each.level === level)) /
+        Math.max(1, floorsOn(level, building))
+    )
+  );

@@ -1,6 +1,6 @@
-import { choice, group, list, number } from '../spec/builders.js';
-import { HOUSE_FLOW, testPressure } from './air.js';
-import { HOURLY, notes, requiredCost, type Condition } from './shared-fields.js';
+import { choice, group, list, number } from '../../spec/builders.js';
+import { HOUSE_FLOW, testPressure } from '../air.js';
+import { HOURLY, notes, requiredCost, type Condition } from '../shared-fields.js';
 
 const tested = { when: { test: ['wholeHouse', 'subtraction', 'ductBlower'] } };
 const byBlowerDoor = { when: { test: ['wholeHouse', 'subtraction'] } };

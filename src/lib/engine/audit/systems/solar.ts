@@ -1,5 +1,5 @@
-import { choice, flag, list, number } from '../spec/builders.js';
-import { area, CIRA, lifeYears, notes, requiredCost } from './shared-fields.js';
+import { choice, flag, list, number } from '../../spec/builders.js';
+import { area, CIRA, lifeYears, notes, requiredCost } from '../shared-fields.js';
 
 const azimuth = number('Azimuth', {
   unit: '°',

@@ -1,8 +1,8 @@
 // The temperatures that a month's days, or its nights, must have had to give their degree-hours.
+import { shareBelow } from '../../chance.js';
 import { at, clamp, sum, total } from '../../numbers.js';
 import { reaching } from '../bisection.js';
 import { DEGREE_HOUR_BASES_F as BASES_F, POSSIBLE_F, type Climate } from '../climate.js';
-import { shareBelow } from './chance.js';
 
 /** Twelve hours of each day of a month. */
 export interface Half {

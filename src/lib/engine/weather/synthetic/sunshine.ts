@@ -1,12 +1,13 @@
 // Each month's sun, shared among clear and cloudy days and among their hours.
 import { daysIn } from '../../calendar.js';
+import { ranked } from '../../chance.js';
 import { clamp } from '../../numbers.js';
 import { DAYS_PER_YEAR } from '../../units.js';
 import type { Climate } from '../climate.js';
 import { dailyMeans, firstHourOf, hourly, hoursOf, meanOver, valueAt } from '../hours.js';
 import { aboveAtmosphere, directWithin, USUAL_CLEARNESS, type Sun } from '../sky.js';
 import type { SunPath } from '../sun-path.js';
-import { persistent, ranked } from './chance.js';
+import { persistent } from './persistence.js';
 
 const DULLEST_DAY = 0.05;
 const CLEAREST_HOUR = 0.8;

@@ -1,4 +1,5 @@
 // An hourly year made up from a monthly climate. docs/weather.md gives the method and how well it does.
+import { normalsFrom, shareBelow } from '../../chance.js';
 import { at, clamp, mean } from '../../numbers.js';
 import { pressurePsia, wetBulbFromDewPointF } from '../../physics/moist-air.js';
 import { celsius, DAYS_PER_YEAR, fahrenheit, HOURS_PER_YEAR } from '../../units.js';
@@ -8,7 +9,7 @@ import { reaching } from '../bisection.js';
 import { cloudFromClearnessTenths, skyFromCloudC } from '../sky.js';
 import { sunPathAt } from '../sun-path.js';
 import type { Year } from '../year.js';
-import { dailyAt, deviation, normalsFrom, persistent, shareBelow } from './chance.js';
+import { dailyAt, deviation, persistent } from './persistence.js';
 import { sunshine } from './sunshine.js';
 import { temperaturesF } from './temperature.js';
 

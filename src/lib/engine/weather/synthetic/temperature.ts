@@ -1,10 +1,11 @@
 // Hourly temperatures: plausible weather gives the order of the hours, and the degree-hours give their values.
 import { daysIn, monthly } from '../../calendar.js';
+import { ranked } from '../../chance.js';
 import { at, clamp, mean } from '../../numbers.js';
 import { celsius } from '../../units.js';
 import { isDaytime, meansFromDegreeHours, monthlyDryBulbF, type Climate } from '../climate.js';
 import { hourly, hoursOf, meanOver, valueAt } from '../hours.js';
-import { between, dailyAt, deviation, persistent, ranked } from './chance.js';
+import { between, dailyAt, deviation, persistent } from './persistence.js';
 import { deviationOfF, spreadOfF, type Half } from './spread.js';
 import { daysOf } from './sunshine.js';
 

@@ -3,11 +3,11 @@ import { rounded, sum } from '../../../numbers.js';
 import type { Report } from '../../../spec/resolve.js';
 import type { Multifamily } from '../building.js';
 import { LEVEL_LABELS, SIDES, type Level } from '../layout.js';
-import { floorsOn, roomsOf, totalAreaFt2 } from '../zones.js';
+import { footprintFt2, roomsOf } from '../zones.js';
 import { countOf, grossAreaFt2, openingsFt2, type Floor, type Roof, type Wall } from './parts.js';
 import { openEdgeShare } from './perimeters.js';
 import { floorShares, interiorShares, roofShares, sideShares } from './shares.js';
-import { levelOn, levelsOf, levelUnder, volumesOf, type Volume } from './volumes.js';
+import { levelOn, levelUnder, volumesOf, type Volume } from './volumes.js';
 import { PLACE_LABELS, type Place } from './walls.js';
 
 /** Roofs and floors that cover less of the footprint than this, or more than its inverse, are questioned. */
@@ -104,12 +104,7 @@ function checkFloor(floor: Floor, volumes: readonly Volume[], building: Multifam
 
 /** A missing roof or floor would pass no heat, and the building would seem better than it is. */
 function checkCover(building: Multifamily, report: Report): void {
-  const rooms = roomsOf(building);
-  const footprintFt2 = Math.max(
-    ...levelsOf(rooms).map(
-      (level) => totalAreaFt2(rooms.filter((each) => each.level === level)) / floorsOn(level, building)
-    )
-  );
+  const largestFt2 = footprintFt2(building);
   const covers = [
     ['roofs', 'Roofs', building.roofs],
     [
@@ -120,12 +115,12 @@ function checkCover(building: Multifamily, report: Report): void {
   ] as const;
   for (const [list, label, parts] of covers) {
     const areaFt2 = sum<Roof | Floor>(parts, (part) => part.areaFt2);
-    if (areaFt2 < LEAST_COVER * footprintFt2 || areaFt2 > footprintFt2 / LEAST_COVER)
+    if (areaFt2 < LEAST_COVER * largestFt2 || areaFt2 > largestFt2 / LEAST_COVER)
       report(
         'question',
         ['multifamily', list],
         label,
-        `add up to ${Math.round(areaFt2)} ft², but the largest floor has ${Math.round(footprintFt2)} ft²`
+        `add up to ${Math.round(areaFt2)} ft², but the largest floor has ${Math.round(largestFt2)} ft²`
       );
   }
 }

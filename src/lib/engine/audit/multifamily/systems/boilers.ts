@@ -8,8 +8,8 @@ import {
   onceOn,
   pipeInsulationIn,
   pipeSizeIn,
-  PLACE_HELP,
-  PLACE_LABELS,
+  LOCATION_HELP,
+  LOCATION_LABELS,
   retrofit,
   statedShare
 } from './fields.js';
@@ -83,7 +83,10 @@ export const boilers = list(
     }),
     pipeSizeIn: pipeSizeIn(2),
     pipeInsulationIn: pipeInsulationIn('Insulation on the mains', 0.5, {}),
-    pipeLocation: choice('The mains run in', PLACE_LABELS, { assume: 'semiConditioned', help: PLACE_HELP }),
+    pipeLocation: choice('The mains run in', LOCATION_LABELS, {
+      assume: 'semiConditioned',
+      help: LOCATION_HELP
+    }),
     hasReset: flag('Has an outdoor reset control', {
       help: 'It lowers the water temperature, or shortens the steam cycle, in mild weather.'
     }),

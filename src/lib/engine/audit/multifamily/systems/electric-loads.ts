@@ -1,7 +1,8 @@
 // Lighting, appliances and refrigerators (MulTEA manual, 3.5.2 and 3.5.3).
 import { choice, flag, group, list, number } from '../../../spec/builders.js';
-import { lighting as houseLamps, refrigerators as houseRefrigerators } from '../../base-load.js';
 import { lifeYears, notes } from '../../shared-fields.js';
+import { lighting as houseLamps } from '../../systems/lighting.js';
+import { refrigerators as houseRefrigerators } from '../../systems/refrigerators.js';
 import { SPACE_LABELS, SPACES, type Space } from '../layout.js';
 import { costFields } from '../retrofit-fields.js';
 import { howMany, onceOn, retrofit } from './fields.js';

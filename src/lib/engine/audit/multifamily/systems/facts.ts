@@ -5,8 +5,7 @@ import { eerFromCeer, hspfFromHspf2, seerFromSeer2 } from '../../../physics/rati
 import { shippedEfficiency } from '../../../physics/shipments.js';
 import { BTU_PER_WH } from '../../../units.js';
 import type { Multifamily } from '../building.js';
-import { LEVELS } from '../layout.js';
-import { floorsOn, roomsOf, totalAreaFt2 } from '../zones.js';
+import { footprintFt2 } from '../zones.js';
 import type { Boiler, CentralWaterHeater, HvacSystem } from './parts.js';
 
 /** Source: MulTEA manual, 4.7.2 and 4.7.3. The COP is that at 47 °F, and no seasonal figure. */
@@ -74,14 +73,9 @@ export const standbyPercentOf = ({ standbyLossPercent, fuel, condensing }: Boile
 /** A rectangle two and a half times as long as it is wide. */
 const PERIMETER_PER_ROOT_AREA = 7 / Math.sqrt(2.5);
 
-const perimeterFt = weakMemo((building: Multifamily) => {
-  const rooms = roomsOf(building);
-  const floorFt2 = LEVELS.map(
-    (level) =>
-      totalAreaFt2(rooms.filter((each) => each.level === level)) / Math.max(1, floorsOn(level, building))
-  );
-  return PERIMETER_PER_ROOT_AREA * Math.sqrt(Math.max(...floorFt2));
-});
+const perimeterFt = weakMemo(
+  (building: Multifamily) => PERIMETER_PER_ROOT_AREA * Math.sqrt(footprintFt2(building))
+);
 
 export const mainsFt = ({ pipeFt }: Boiler, building: Multifamily): number => pipeFt ?? perimeterFt(building);
 

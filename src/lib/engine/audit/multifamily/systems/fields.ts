@@ -13,14 +13,14 @@ export const conditionedSpace = choice(
   { assume: 'unit', help: 'Make a separate entry for each kind of space.' }
 );
 
-export const PLACE_LABELS = {
+export const LOCATION_LABELS = {
   conditioned: 'Conditioned space',
   semiConditioned: 'Semi-conditioned space',
   unconditioned: 'Unconditioned space',
   outdoors: 'Outdoors'
 } as const;
 
-export const PLACE_HELP = 'A basement warmed only by the equipment in it is semi-conditioned.';
+export const LOCATION_HELP = 'A basement warmed only by the equipment in it is semi-conditioned.';
 
 export const howMany = (help: string, condition: Condition = {}) =>
   number('How many', {

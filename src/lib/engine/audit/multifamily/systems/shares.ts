@@ -1,5 +1,4 @@
 // How the heating, cooling and hot water are shared among the equipment.
-import { weakMemo } from '../../../memo.js';
 import { sum } from '../../../numbers.js';
 import type { Multifamily } from '../building.js';
 import type { Level, Space } from '../layout.js';
@@ -20,10 +19,8 @@ interface Served {
 const isServed = ({ space, level }: Served, rooms: Rooms) =>
   space === rooms.space && (level === undefined || level === rooms.level);
 
-const allRooms = weakMemo(roomsOf);
-
 export const roomsServed = (served: Served, building: Multifamily): Rooms[] =>
-  allRooms(building).filter((rooms) => isServed(served, rooms));
+  roomsOf(building).filter((rooms) => isServed(served, rooms));
 
 /** How much of something that serves a kind of space falls to these rooms: units count alike, the rest by area. */
 export function portionOf(served: Served, rooms: Rooms, building: Multifamily): number {
@@ -126,7 +123,7 @@ export const heatedFt2 = (
   kind: 'own' | 'central',
   building: Multifamily
 ): number =>
-  sum(allRooms(building), (rooms) =>
+  sum(roomsOf(building), (rooms) =>
     sum<Share<HvacSystem | Boiler>>(heatingShares(building, rooms)[kind], ({ part, share }) =>
       part.id === id ? share * totalAreaFt2([rooms]) : 0
     )

@@ -1,6 +1,6 @@
 // Water heaters in the units, and a central one with its loop (MulTEA manual, 3.6.3).
 import { choice, list, number } from '../../../spec/builders.js';
-import { waterHeaters as houseHeaters } from '../../base-load.js';
+import { waterHeaters as houseHeaters } from '../../systems/hot-water.js';
 import { notes } from '../../shared-fields.js';
 import {
   askedAgain,
@@ -8,8 +8,8 @@ import {
   onceOn,
   pipeInsulationIn,
   pipeSizeIn,
-  PLACE_HELP,
-  PLACE_LABELS,
+  LOCATION_HELP,
+  LOCATION_LABELS,
   retrofit,
   statedShare
 } from './fields.js';
@@ -72,7 +72,7 @@ export const waterHeaters = list(
       unlessGiven: ['energyFactor', 'uniformEnergyFactor'],
       help: 'Gives a typical rating when the label shows none.'
     }),
-    location: choice('Location', PLACE_LABELS, { assume: 'conditioned', help: PLACE_HELP }),
+    location: choice('Location', LOCATION_LABELS, { assume: 'conditioned', help: LOCATION_HELP }),
     setPointF: setPointF(125),
     wrapR: number('Tank wrap', {
       ...WRAP,
@@ -190,7 +190,7 @@ export const centralWaterHeaters = list(
   { itemLabel: 'Central water heater', help: 'It serves the units that have no heater of their own.' },
   {
     ...centralHeaterFields,
-    location: choice('Location', PLACE_LABELS, { assume: 'semiConditioned', help: PLACE_HELP }),
+    location: choice('Location', LOCATION_LABELS, { assume: 'semiConditioned', help: LOCATION_HELP }),
     setPointF: setPointF(130),
     recirculation: choice(
       'Recirculation',
@@ -216,8 +216,8 @@ export const centralWaterHeaters = list(
     pipeInsulationIn: pipeInsulationIn('Insulation on the loop', 0.5, looped),
     pipeLocation: choice(
       'The loop runs in',
-      { ...PLACE_LABELS, buried: 'The ground' },
-      { assume: 'semiConditioned', help: PLACE_HELP, ...looped }
+      { ...LOCATION_LABELS, buried: 'The ground' },
+      { assume: 'semiConditioned', help: LOCATION_HELP, ...looped }
     ),
     unitsPerBranch: number('Units on each branch', {
       ...looped,

@@ -1,5 +1,5 @@
 // The air around equipment and pipes.
-import type { PLACE_LABELS } from '../../../../audit/multifamily/systems/fields.js';
+import type { LOCATION_LABELS } from '../../../../audit/multifamily/systems/fields.js';
 import type { Monthly } from '../../../../calendar.js';
 import { monthlyDryBulbF } from '../../../../weather/climate.js';
 import type { Setting } from '../setting.js';
@@ -7,7 +7,7 @@ import type { Setting } from '../setting.js';
 export const INDOOR_F = 67.5;
 
 /** Source: MulTEA manual, 4.9, step 1. */
-export const aroundF = (place: keyof typeof PLACE_LABELS, outdoorF: number): number =>
+export const aroundF = (place: keyof typeof LOCATION_LABELS, outdoorF: number): number =>
   place === 'conditioned' ? INDOOR_F : place === 'semiConditioned' ? (INDOOR_F + outdoorF) / 2 : outdoorF;
 
 /** Our assumption: boilers and winter pilots are lit in the months that average below this. */

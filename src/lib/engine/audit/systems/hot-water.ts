@@ -1,15 +1,14 @@
-import { choice, flag, group, list, number, text } from '../spec/builders.js';
-import type { Common } from '../spec/spec.js';
+import { choice, flag, group, list, number, text } from '../../spec/builders.js';
+import type { Common } from '../../spec/spec.js';
 import {
   addedCost,
-  count,
-  countInSir,
   BEYOND_NEAT,
+  countInSir,
   lifeYears,
   location,
-  requiredCost,
-  notes
-} from './shared-fields.js';
+  notes,
+  requiredCost
+} from '../shared-fields.js';
 
 type Details = Pick<Common, 'when' | 'part'>;
 
@@ -170,140 +169,3 @@ export const showers = group('Showers', {
     ...showered
   })
 });
-
-const labelled = { when: { method: ['label'] } };
-const metered = { when: { method: ['metered'] } };
-const newUnit = { whenGiven: ['newKWhPerYear'] };
-const YEARLY_KWH = { unit: 'kWh/yr', limits: [1, 10_000], plausible: [100, 3000] } as const;
-
-export const refrigerators = list(
-  'Refrigerators',
-  { itemLabel: 'Refrigerator' },
-  {
-    location,
-    method: choice(
-      'Use known from',
-      { label: 'Label and age', metered: 'Metering' },
-      { assume: 'label', help: 'Meter for two hours or more, with the door shut.' }
-    ),
-    labelKWhPerYear: number('Rated use', {
-      ...YEARLY_KWH,
-      ...labelled,
-      required: true,
-      help: 'From the EnergyGuide label or a directory.'
-    }),
-    age: choice(
-      'Age',
-      { under5: 'Under 5 years', from5: '5 to 9', from10: '10 to 14', from15: '15 or more' },
-      { assume: 'under5', help: 'Older units use more than their label says.', ...labelled }
-    ),
-    doorSeal: choice(
-      'Door seal',
-      { good: 'Good', fair: 'Some wear', poor: 'Gaps' },
-      { assume: 'good', help: 'A good seal grips a sheet of paper.', ...labelled }
-    ),
-    meteredKWh: number('Meter reading', {
-      unit: 'kWh',
-      required: true,
-      limits: [0.001, 100],
-      plausible: [0.05, 10],
-      help: 'Used during the test.',
-      ...metered
-    }),
-    meteredMinutes: number('Time metered', {
-      unit: 'min',
-      required: true,
-      limits: [15, 100_000],
-      plausible: [30, 2880],
-      help: 'The length of the test.',
-      ...metered
-    }),
-    meteredRoomF: number('Room temperature', {
-      unit: '°F',
-      required: true,
-      limits: [-20, 130],
-      plausible: [30, 105],
-      when: { ...metered.when, location: ['unintentionallyHeated', 'unconditioned'] },
-      help: 'Beside the unit, during the test.'
-    }),
-    manualDefrost: flag('Defrosted by hand', metered),
-    defrostDuringTest: flag('It defrosted during the test', metered),
-    newKWhPerYear: number('Rated use of the replacement', {
-      ...YEARLY_KWH,
-      part: 'retrofit',
-      help: 'Enter this to evaluate a replacement.'
-    }),
-    newModel: text('Make and model', {
-      part: 'retrofit',
-      help: 'Printed in the materials list.',
-      ...newUnit
-    }),
-    newLifeYears: lifeYears('Life of the replacement', 15, newUnit),
-    materialCostUsd: requiredCost('Cost of the unit', 'Materials only.', newUnit),
-    addedCostUsd: addedCost('Delivery, recycling and other costs', newUnit),
-    notes
-  }
-);
-
-const LAMPS = {
-  incandescent: 'Incandescent',
-  halogen: 'Halogen',
-  fluorescent: 'Fluorescent',
-  cfl: 'CFL',
-  led: 'LED',
-  other: 'Other'
-};
-const WATTS = { unit: 'W', limits: [0.1, 5000], plausible: [2, 250] } as const;
-const DAILY_HOURS = { unit: 'h/day', limits: [0.01, 24] } as const;
-
-export const lighting = list(
-  'Lighting',
-  { itemLabel: 'Lamps' },
-  {
-    lamp: choice('Lamp', LAMPS, { assume: 'incandescent', help: 'Enter the lamps that are on the longest.' }),
-    count: count('How many', 'Lamps of this wattage and use.'),
-    watts: number('Power of each', { ...WATTS, required: true, help: 'Printed on the lamp.' }),
-    hoursPerDay: number('Use', { ...DAILY_HOURS, required: true, help: 'Averaged over the year.' }),
-    newLamp: choice('New lamp', LAMPS, {
-      assume: 'led',
-      part: 'retrofit',
-      help: 'The kind that would go in.'
-    }),
-    newCount: number('How many new lamps', {
-      assume: { sibling: 'count' },
-      part: 'retrofit',
-      whole: true,
-      limits: [1, 1000],
-      help: 'Usually one for one.'
-    }),
-    newWatts: number('Power of each new lamp', {
-      ...WATTS,
-      part: 'retrofit',
-      help: 'If blank, the power that gives the same light is estimated.'
-    }),
-    newHoursPerDay: number('Use of the new lamps', {
-      ...DAILY_HOURS,
-      assume: { sibling: 'hoursPerDay' },
-      part: 'retrofit',
-      help: 'Less, if a sensor or timer goes in.'
-    }),
-    newLifeHours: number('Rated life', {
-      unit: 'h',
-      assume: 15_000,
-      part: 'retrofit',
-      limits: [100, 500_000],
-      plausible: [500, 100_000],
-      help: 'From the package.'
-    }),
-    costPerLampUsd: number('Cost of each new lamp', {
-      unit: '$',
-      part: 'retrofit',
-      limits: [0, 10_000],
-      plausible: [0.1, 200],
-      help: "If blank, the library's cost is used."
-    }),
-    addedCostPerLampUsd: addedCost('Added cost, each'),
-    addedCostUsd: addedCost('Added cost, once'),
-    notes
-  }
-);

@@ -1,15 +1,15 @@
-import { FUEL_LABELS } from '../fuels.js';
-import { choice, flag, list, number, reference } from '../spec/builders.js';
+import { FUEL_LABELS } from '../../fuels.js';
+import { choice, flag, list, number, reference } from '../../spec/builders.js';
 import {
-  area,
   configuration,
   countInSir,
   HOURLY,
   location,
+  notes,
   optionalCost,
-  yearMade,
-  notes
-} from './shared-fields.js';
+  yearMade
+} from '../shared-fields.js';
+import { blowerPower, CAPACITY, ductless, SEER } from './hvac-fields.js';
 
 const FURNACES_AND_BOILERS = ['forcedAirFurnace', 'gravityFurnace', 'hotWaterBoiler', 'steamBoiler'];
 const FIRED = [...FURNACES_AND_BOILERS, 'ventedSpaceHeater', 'unventedSpaceHeater', 'other'];
@@ -29,10 +29,8 @@ const anyReplacement = {
   when: { role: ['primary'], retrofit: [...FIRED_REPLACEMENT, ...HEAT_PUMP_REPLACEMENT, 'requireResistance'] }
 };
 
-const CAPACITY = { unit: 'kBtu/h', limits: [0.01, 10_000], plausible: [2, 300] } as const;
 const EFFICIENCY = { unit: '%', limits: [5, 100], plausible: [40, 100] } as const;
 const HSPF = { limits: [3.5, 20], plausible: [5, 14] } as const;
-const SEER = { limits: [3, 45], plausible: [5, 33] } as const;
 
 const fitting = (label: string, help: string, condition: { when: Record<string, string[]> }) =>
   choice(
@@ -40,19 +38,6 @@ const fitting = (label: string, help: string, condition: { when: Record<string, 
     { none: 'None', recommended: 'None; evaluate one', present: 'Fitted' },
     { assume: 'none', help, ...condition }
   );
-
-const blowerPower = (types: string[]) =>
-  number('Blower power', {
-    ...HOURLY,
-    unit: 'W/cfm',
-    assume: 0.5,
-    limits: [0, 3],
-    plausible: [0, 1],
-    when: { type: types },
-    help: 'About 0.375 with a variable-speed motor, and 0.07 without ducts.'
-  });
-
-const ductless = (types: string[]) => flag('Has no ducts', { ...HOURLY, when: { type: types } });
 
 const backedUp = { ...HOURLY, when: { type: ['heatPump'], backupFuel: Object.keys(FUEL_LABELS) } };
 
@@ -299,57 +284,6 @@ export const heatingSystems = list(
       when: { role: ['secondary'] },
       help: 'The new system takes over its share of the heat.'
     }),
-    notes
-  }
-);
-
-const compressor = { when: { type: ['central', 'room', 'heatPump'] } };
-
-export const coolingSystems = list(
-  'Cooling',
-  { itemLabel: 'Cooling unit' },
-  {
-    type: choice(
-      'Type',
-      { central: 'Central A/C', room: 'Room A/C', heatPump: 'Heat pump', evaporative: 'Evaporative cooler' },
-      { required: true, help: 'Enter a heat pump here as well as under heating.' }
-    ),
-    cooledAreaFt2: area('Floor area cooled', 5000, 'By this unit alone.'),
-    capacityKBtuPerHr: number('Capacity', {
-      ...CAPACITY,
-      ...compressor,
-      plausible: [4, 72],
-      required: true,
-      help: 'One ton is 12 kBtu/h.'
-    }),
-    seer: number('SEER or EER', {
-      ...SEER,
-      ...compressor,
-      required: true,
-      unlessGiven: ['seer2', 'ceer', 'yearMade'],
-      help: 'Enter one rating, or the year made. Older room units show EER.'
-    }),
-    seer2: number('SEER2', {
-      ...SEER,
-      when: { type: ['central', 'heatPump'] },
-      help: 'On nameplates from 2023.'
-    }),
-    configuration: configuration({ whenGiven: ['seer2'] }),
-    ceer: number('CEER', { ...SEER, when: { type: ['room'] }, help: 'On room units from 2014.' }),
-    yearMade: yearMade(compressor),
-    blowerWattsPerCfm: blowerPower(['central', 'heatPump']),
-    ductless: ductless(['central', 'heatPump']),
-    retrofit: choice(
-      'Tune-up and replacement',
-      {
-        evaluate: 'Evaluate both',
-        requireTuneUp: 'Tune-up required',
-        replace: 'Replacement required',
-        none: 'Neither'
-      },
-      { assume: 'evaluate', part: 'retrofit', help: 'A heat pump is replaced under heating.', ...compressor }
-    ),
-    countInSir: countInSir({ when: { retrofit: ['requireTuneUp', 'replace'] } }),
     notes
   }
 );
