@@ -1,5 +1,5 @@
 import { sveltekit } from '@sveltejs/kit/vite';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 import { UNOPTIMIZED_WASM } from './tests/support/node-flags.js';
 
 /** These replace globals, such as the clock and IndexedDB. */
@@ -11,19 +11,30 @@ const ISOLATED = ['tests/{storage,sync,ui}/*.test.ts', 'tests/report/{explain,pd
  */
 const FIRST_PAGE = /kit\/src\/runtime\/client\/entry|src\/hooks\.client|src\/routes\/\+|generated\/root/;
 
+/**
+ * Has Chromium compile that script on another thread as it loads, and not piece by piece while the page waits. The
+ * hint counts only on the first line, where Vite would put its own code ahead of a banner.
+ */
+const compileHint: Plugin = {
+  name: 'compile-hint',
+  applyToEnvironment: ({ name }) => name === 'client',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const file of Object.values(bundle))
+        if (file.type === 'chunk' && file.name === 'first-page')
+          file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+    }
+  }
+};
+
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [sveltekit(), compileHint],
   build: {
     // The oldest browsers that the manual promises. The `lib` of tsconfig.json keeps newer functions out.
     target: ['safari16.4', 'ios16.4', 'chrome111', 'edge111', 'firefox115'],
     reportCompressedSize: false,
-    rolldownOptions: {
-      output: {
-        codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] },
-        // Chromium then compiles it on another thread as it loads, and not piece by piece while the page waits.
-        postBanner: ({ name }) => (name === 'first-page' ? '//# allFunctionsCalledOnLoad' : '')
-      }
-    }
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] } } }
   },
   worker: { format: 'es' },
   // `npm run dev` takes the API from a `sillbox serve` that runs beside it.
