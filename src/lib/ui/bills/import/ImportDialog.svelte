@@ -2,8 +2,8 @@
 <script lang="ts">
   import { getAbortSignal } from 'svelte';
   import { unitCount } from '$lib/engine/audit/multifamily/zones.js';
-  import { MOST_LIST_ITEMS } from '$lib/engine/limits.js';
-  import { sum } from '$lib/engine/numbers.js';
+  import { countText, MOST_BILLS, MOST_LIST_ITEMS } from '$lib/engine/limits.js';
+  import { sum, total } from '$lib/engine/numbers.js';
   import { enteredBills } from '$lib/formats/bills/entered.js';
   import type { BillOptions, BillsFile, Question } from '$lib/formats/bills/reading.js';
   import { applyChanges } from '$lib/engine/audit/changes.js';
@@ -37,9 +37,8 @@
   const changes = $derived(changesFor(placements, audit.document, resolved, dwellingUnits));
   const isTooLong = $derived.by(() => {
     const meters = applyChanges(audit.document, changes).bills?.meters ?? [];
-    return [meters, ...meters.map(({ periods = [] }) => periods)].some(
-      ({ length }) => length > MOST_LIST_ITEMS
-    );
+    const counts = meters.map(({ periods = [] }) => periods.length);
+    return Math.max(meters.length, ...counts) > MOST_LIST_ITEMS || total(counts) > MOST_BILLS;
   });
 
   async function read(options: BillOptions, signal: AbortSignal): Promise<NonNullable<typeof outcome>> {
@@ -116,7 +115,11 @@
       </Notice>
     {:else if isTooLong}
       <Notice tone="error">
-        <p>An audit holds at most {MOST_LIST_ITEMS} meters, and as many bills on each.</p>
+        <p>
+          An audit holds at most {countText(MOST_LIST_ITEMS)} meters, as many bills on each, and {countText(
+            MOST_BILLS
+          )} bills in all.
+        </p>
       </Notice>
     {:else if outcome?.read?.warnings.length}
       <Notice tone="caution" title="Check these"><Bullets lines={outcome.read.warnings} /></Notice>
