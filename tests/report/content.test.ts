@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { MEASURES } from '../../src/lib/engine/measures/all-measures.js';
 import { recordOf } from '../../src/lib/index.js';
-import { scaleOf } from '../../src/lib/report/charts/axes.js';
+import { costScale, scaleOf } from '../../src/lib/report/charts/axes.js';
 import { cumulativeSirChart } from '../../src/lib/report/charts/cumulative-sir.js';
 import { inputOf, inputTree, nodesUnder } from '../../src/lib/report/content/inputs.js';
 import { plainWork } from '../../src/lib/report/content/plain-words.js';
@@ -99,3 +99,16 @@ test('frozen figures match through new wording and fields, but not through a new
   expect(sameFigures(frozen, { lines: [{ sir: 1.501 }] })).toBe(false);
   expect(sameFigures(frozen, { lines: [] })).toBe(false);
 });
+
+test.each([320, 740, 980])(
+  'dollars on an axis %i px wide stay apart and inside it, for a house or a tower',
+  (width) => {
+    for (const mostUsd of [100, 4712, 99_000, 124_245, 8_600_000]) {
+      const { x } = costScale(mostUsd, 72, width);
+      const edges = x.ticks.flatMap(({ value, text }) =>
+        [-4, 4].map((half) => x(value) + half * (text.length + 1))
+      );
+      expect([...edges, width]).toEqual([...edges, width].toSorted((a, b) => a - b));
+    }
+  }
+);

@@ -1,5 +1,5 @@
-import { mean } from '../../engine/numbers.js';
-import { fixed } from '../format.js';
+import { clamp, mean } from '../../engine/numbers.js';
+import { dollars, fixed } from '../format.js';
 import { COLORS } from '../palette.js';
 import { label, line } from './svg.js';
 
@@ -22,6 +22,24 @@ export function scaleOf(values: readonly number[], from: number, to: number, mos
   return Object.assign((value: number) => from + ((to - from) * (value / step - first)) / steps, {
     ticks: ticks.map((value) => ({ value, text: fixed(value, decimals) }))
   });
+}
+
+/** As wide as a digit is in the widest of the fonts that a chart may be set in. */
+const DIGIT_PX = 8;
+
+/** The room at the left of a plot that a scale's numbers need. */
+export const roomFor = ({ ticks }: Scale): number =>
+  8 + DIGIT_PX * Math.max(...ticks.map(({ text }) => text.length));
+
+/** Dollars from `left`, with as few steps as keep their labels apart and inside a picture of this width. */
+export function costScale(mostUsd: number, left: number, width: number): { x: Scale; right: number } {
+  // The last label is at a round number above the most, which may have one more digit.
+  const labelPx = DIGIT_PX * dollars(2 * mostUsd).length;
+  const right = width - labelPx / 2;
+  return {
+    x: scaleOf([mostUsd], left, right, clamp(Math.floor((right - left) / (labelPx + 8)), 1, 7)),
+    right
+  };
 }
 
 /** Rules across the plot, numbered at the left, under the axis's title. */

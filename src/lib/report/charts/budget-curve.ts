@@ -2,13 +2,13 @@ import type { BudgetCurve, BudgetPoint } from '../../engine/budget.js';
 import { withinBudget } from '../../engine/economics/within-budget.js';
 import { dollars } from '../format.js';
 import { COLORS, TONES } from '../palette.js';
-import { costAxis, scaleOf, valueAxis } from './axes.js';
+import { costAxis, costScale, roomFor, scaleOf, valueAxis } from './axes.js';
 import { element, label, line, picture, type Chart } from './svg.js';
 
 export const SAVINGS_SHOWN = { npvUsd: 'Net present value', savingsUsdPerYear: 'Savings a year' } as const;
 export type SavingsShown = keyof typeof SAVINGS_SHOWN;
 
-const [LEFT, RIGHT_ROOM, TOP, BOTTOM, HEIGHT] = [72, 40, 52, 236, 280];
+const [TOP, BOTTOM, HEIGHT] = [52, 236, 280];
 const BEST = { stroke: COLORS.action, 'stroke-width': 3 };
 const SIR_ORDER = { stroke: TONES.caution.ink, 'stroke-width': 2, 'stroke-dasharray': '5 3' };
 
@@ -33,9 +33,9 @@ export function budgetCurveChart(
       )
       .join(' '),
     draw(width) {
-      const right = width - RIGHT_ROOM;
-      const x = scaleOf([mostUsd], LEFT, right, width < 480 ? 3 : 7);
       const y = scaleOf([10, ...[...best, ...sirOrder].map((point) => point[shown])], BOTTOM, TOP, 6);
+      const left = roomFor(y);
+      const { x, right } = costScale(mostUsd, left, width);
       const steps = (points: readonly BudgetPoint[], look: Record<string, string | number>) =>
         element('path', {
           d: `${points
@@ -58,15 +58,15 @@ export function budgetCurveChart(
           'stroke-width': 1.5
         });
       return picture(width, HEIGHT, [
-        ...valueAxis(`${SAVINGS_SHOWN[shown]}, $`, y, LEFT, right),
+        ...valueAxis(`${SAVINGS_SHOWN[shown]}, $`, y, left, right),
         ...costAxis('Spending limit', x, BOTTOM),
         line(width - 190, 30, width - 164, 30, BEST),
         label('Best', width - 158, 30),
         line(width - 116, 30, width - 90, 30, SIR_ORDER),
         label('SIR order', width - 84, 30),
         line(limit, TOP - 6, limit, BOTTOM, { stroke: COLORS.edge }),
-        steps(best, BEST),
         steps(sirOrder, SIR_ORDER),
+        steps(best, BEST),
         dot(sirOrder, SIR_ORDER.stroke),
         dot(best, BEST.stroke)
       ]);

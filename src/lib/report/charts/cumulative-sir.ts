@@ -1,10 +1,10 @@
 import type { Package } from '../../engine/result.js';
 import { dollars, sirText } from '../format.js';
 import { COLORS, TONES } from '../palette.js';
-import { costAxis, scaleOf, valueAxis } from './axes.js';
+import { costAxis, costScale, scaleOf, valueAxis } from './axes.js';
 import { element, label, line, picture, type Chart } from './svg.js';
 
-const [LEFT, RIGHT_ROOM, TOP, BOTTOM, HEIGHT] = [40, 36, 44, 216, 260];
+const [LEFT, TOP, BOTTOM, HEIGHT] = [40, 44, 216, 260];
 const MINIMUM = { stroke: TONES.error.ink, 'stroke-width': 2, 'stroke-dasharray': '7 4' };
 /** Numbers closer than this would run together. */
 const NUMBER_ROOM = 19;
@@ -37,8 +37,7 @@ export function cumulativeSirChart({ measures }: Package, minimumSir: number): C
       .map(({ number, name, sir, costUsd }) => `${number}, ${name}: ${sirText(sir)} at ${dollars(costUsd)}.`)
       .join(' ')} The minimum is ${minimumSir}.`,
     draw(width) {
-      const right = width - RIGHT_ROOM;
-      const x = scaleOf([Math.max(10, last.costUsd)], LEFT, right, width < 480 ? 3 : 7);
+      const { x, right } = costScale(Math.max(10, last.costUsd), LEFT, width);
       const y = scaleOf([minimumSir, ...points.map(({ sir }) => sir)], BOTTOM, TOP, 6);
       const spots = points.map(({ number, costUsd, sir }) => ({ number, x: x(costUsd), y: y(sir) }));
       return picture(width, HEIGHT, [
