@@ -149,8 +149,8 @@ export const weighedTable = (
   table(
     'Measures that were weighed',
     [
-      words('Measure', 3),
-      words('Reason', 4),
+      words('Measure', 3.8),
+      words('Reason', 3.2),
       numbers('Cost', 1.2),
       numbers('First-year savings', 1.3),
       numbers('SIR', 0.75),

@@ -109,7 +109,7 @@
   {:else}
     <div class="actions">
       <button class="button primary" disabled={isBusy || audit.isCalculating} onclick={start}>
-        Adopt the best package
+        {isBusy ? 'Adopting…' : 'Adopt the best package'}
       </button>
       {@render leave()}
     </div>
@@ -120,3 +120,9 @@
     </p>
   {/if}
 </div>
+
+<style>
+  p + .actions {
+    margin-top: var(--space-2);
+  }
+</style>

@@ -6,9 +6,6 @@
   import CellText from './CellText.svelte';
   import Table from './Table.svelte';
 
-  /** More columns than these need all the room that their contents leave. */
-  const MOST_SHARED = 4;
-
   type Props = {
     table: TableBlock<Subject>;
     /** Draws the first cell of each line that is about something. */
@@ -32,11 +29,7 @@
   <thead>
     <tr>
       {#each columns as { label, numeric, share }, index (index)}
-        <th
-          scope="col"
-          class={{ words: !numeric }}
-          style:width={columns.length <= MOST_SHARED ? `${(100 * share) / whole}%` : undefined}
-        >
+        <th scope="col" class={{ words: !numeric }} style:width="{(100 * share) / whole}%">
           {label}
         </th>
       {/each}
@@ -67,7 +60,7 @@
     text-align: left;
   }
   td.words {
-    min-width: 12rem;
+    min-width: 10rem;
     font-size: var(--text-small);
   }
   td:not(.words) > :global(:first-child) {
