@@ -1,4 +1,5 @@
 // The delivery efficiency of leaky, bare ducts. Source: proposed ASHRAE 152P, as in the NEAT manual, 2.5.
+// It is for a whole season. The hourly model follows its ducts hour by hour, in core/ductwork.ts.
 import { AIR_BTU_PER_HR_F_PER_CFM } from './air-flow.js';
 
 export interface DuctSide {

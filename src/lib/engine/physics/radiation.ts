@@ -2,7 +2,7 @@
 import { RANKINE_OFFSET_F } from '../units.js';
 
 /** In Btu/h·ft²·°R⁴. */
-const STEFAN_BOLTZMANN = 0.1714e-8;
+export const STEFAN_BOLTZMANN = 0.1714e-8;
 
 /** Of paint, wood and masonry. */
 export const USUAL_EMITTANCE = 0.9;

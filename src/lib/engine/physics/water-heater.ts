@@ -1,6 +1,7 @@
 // The Water Heater Analysis Model (Lutz and others, 1998) and the losses of tank and pipe. Source: NEAT manual, 4.4.
 import { clamp, polynomial } from '../numbers.js';
 import { TANK_F } from './hot-water-use.js';
+import { STEFAN_BOLTZMANN } from './radiation.js';
 
 type HeaterType = 'storage' | 'heatPump' | 'tankless';
 
@@ -87,7 +88,9 @@ const JACKET_SHARE_IF_FIRED = 0.64;
 export const jacketUaBtuPerHrF = (rating: HeaterRating, isElectric: boolean): number =>
   (isElectric ? 1 : JACKET_SHARE_IF_FIRED) * standbyUaBtuPerHrF(rating) * rating.recoveryEfficiency;
 
+// NEAT's and MulTEA's formulas for the pipe beside a heater. Mains and loops have those of pipes.ts.
 const PIPE_RADIUS_FT = 0.035;
+const PIPE_EMITTANCE = 0.8;
 const FOAM_BTU_PER_HR_FT_F = 0.0225;
 
 /** What foam saves on the pipe next to a heater: unless told otherwise, half an inch on the first five feet. */
@@ -100,7 +103,7 @@ export function pipeInsulationSavingBtuPerHr(
   const filmF = (tankF + ambientF) / 2;
   const film =
     23.1 * (2.059e-5 * filmF + 0.01334) * ((differenceF / lengthFt) * Math.exp(-8.698e-3 * filmF)) ** 0.25;
-  const radiated = 0.1714e-8 * 0.8 * ((tankF + 460) ** 4 - (ambientF + 460) ** 4);
+  const radiated = STEFAN_BOLTZMANN * PIPE_EMITTANCE * ((tankF + 460) ** 4 - (ambientF + 460) ** 4);
   const bare = 2 * Math.PI * PIPE_RADIUS_FT * (film * differenceF + radiated);
   const outerFt = PIPE_RADIUS_FT + foamIn / 12;
   const insulated =

@@ -24,6 +24,7 @@ export interface Duty {
   readonly jacketF: number;
 }
 
+/** The 2021 engine's split between compressor and elements. MulTEA has one efficiency for a heat pump. */
 function heatPumpDailyBtu({ loadBtu, tankF, aroundF: ambientF }: Duty, rating: HeaterRating): number {
   const ua = standbyUaBtuPerHrF({
     ...rating,
@@ -42,7 +43,7 @@ function heatPumpDailyBtu({ loadBtu, tankF, aroundF: ambientF }: Duty, rating: H
   );
 }
 
-/** A low-flow head is run 4 °F hotter, since its spray feels cooler. */
+/** A low-flow head is run 4 °F hotter, since its spray feels cooler. Here the manual weighs a gallon at 8.34 lb. */
 function showerSavingBtuPerDay({ minutesPerDay, flowGpm, newFlowGpm }: Showers): number {
   return newFlowGpm === undefined
     ? 0

@@ -1,4 +1,5 @@
 // Heat lost to the ground for each foot of perimeter, F2, in Btu/h·ft·°F (MulTEA manual, B.2, after Winkelmann).
+// Houses have physics/ground.ts on the hourly model, and physics/subfloor.ts on the monthly ones.
 import type { Floor } from '../../../../audit/multifamily/shell/parts.js';
 import { clamp, polynomial } from '../../../../numbers.js';
 
