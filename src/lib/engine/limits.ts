@@ -37,8 +37,9 @@ export const MOST_TABLES = 10_000;
 /** Bills and intervals in all the sheets or files of one import. */
 export const MOST_READINGS = 1_000_000;
 
-/** Sums and products of numbers up to this size stay finite. */
+/** Products and quotients of numbers between these sizes stay finite. */
 export const MOST_MAGNITUDE = 1e15;
+const LEAST_MAGNITUDE = 1e-9;
 
 export const MOST_LIST_ITEMS = 1000;
 export const MOST_TEXT_CHARACTERS = 20_000;
@@ -56,6 +57,9 @@ export const MOST_BILLS = 20_000;
 export const MOST_BILL_DAYS = 3660;
 export const MOST_ACTUAL_DAYS = 3660;
 export const MOST_ACTUAL_RECORDS = 20;
+
+/** A number that is too small to divide by counts as zero. */
+export const zeroIfTiny = (value: number): number => (Math.abs(value) < LEAST_MAGNITUDE ? 0 : value);
 
 export const countText = (count: number): string => count.toLocaleString('en-US');
 

@@ -1,4 +1,5 @@
 import { dayNumber } from '../calendar.js';
+import { zeroIfTiny } from '../limits.js';
 import { weakMemo } from '../memo.js';
 import {
   applies,
@@ -164,7 +165,7 @@ class Resolver {
       } else if (value !== undefined && value !== '') {
         const fault = step.isSound(value) ? undefined : this.fault(step.spec, value as Value);
         if (fault) this.find(fault[0], place, key, step.spec.label, fault[1]);
-        resolved[key] = value;
+        resolved[key] = typeof value === 'number' ? zeroIfTiny(value) : value;
       } else if (step.fillsBlank) {
         const standsIn = (other: string) =>
           entered[other] !== undefined && applies(fields[other] ?? step.spec, resolved);
@@ -212,7 +213,7 @@ class Resolver {
         `must be from ${spec.limits.join(' to ')}, but one is ${odd}`
       );
     }
-    return values;
+    return values.map(zeroIfTiny);
   }
 
   private blank(

@@ -19,6 +19,8 @@ export const jsonPath = (path: readonly PropertyKey[]): string =>
 /** A value from a file, short enough to stand in a message. */
 export function quoted(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'a set of fields';
+  if (typeof value === 'number' && !Number.isFinite(value))
+    return Number.isNaN(value) ? 'not a number' : 'too large a number';
   const text = typeof value === 'string' ? `"${value}"` : String(value);
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
