@@ -9,7 +9,7 @@ import {
   writeFileSync
 } from 'node:fs';
 import { InputError } from '../lib/engine/input-error.js';
-import { checkFileSize } from '../lib/engine/limits.js';
+import { checkFileSize, MOST_FILE_BYTES } from '../lib/engine/limits.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file or folder.',
@@ -38,15 +38,23 @@ export function aboutFile<T>(name: string, work: () => T): T {
 }
 
 export function readBytes(path: string): Uint8Array {
-  checkFileSize(statSync(path).size);
-  return readFileSync(path);
+  const stats = statSync(path);
+  checkFileSize(stats.size);
+  if (stats.isFile()) return readFileSync(path);
+  // A pipe or a device does not say how much it holds.
+  const bytes = readStart(path, MOST_FILE_BYTES + 1);
+  checkFileSize(bytes.length);
+  return bytes;
 }
 
 export function readStart(path: string, mostBytes: number): Uint8Array {
   const bytes = new Uint8Array(mostBytes);
   const file = openSync(path, 'r');
   try {
-    return bytes.subarray(0, readSync(file, bytes));
+    let length = 0;
+    for (let read = 1; read > 0 && length < mostBytes; length += read)
+      read = readSync(file, bytes, length, mostBytes - length, null);
+    return bytes.subarray(0, length);
   } finally {
     closeSync(file);
   }

@@ -1,7 +1,7 @@
 // Reading a request's body, within limits that are checked before any costly work.
+import { MOST_DEPTH } from '../../engine/limits.js';
 import { ApiError, KB, USUAL_MOST_BYTES, type Route } from '../../sync/api/route.js';
 
-const MOST_DEPTH = 64;
 const MOST_ENTRIES = 5000;
 const MOST_VALUES = 400_000;
 
