@@ -1,10 +1,12 @@
 // Seeded, damaged copies of a sound file. FUZZ_SCALE multiplies their number, and FUZZ_SEED gives other ones.
+import { unzipSync, zipSync } from 'fflate';
 import { Chance } from './chance.js';
 import { ofBytes, ofCells, ofColumns, ofJson, ofLines, ofTokens, ofValue, ofXml } from './mutations.js';
 import type { Mutation } from './mutations.js';
 
 export const FUZZ_SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 const FUZZ_SEED = process.env.FUZZ_SEED ?? '';
+export const FUZZ_TIMEOUT_MS = 60_000 * FUZZ_SCALE;
 
 export interface Mutant<Contents> {
   readonly contents: Contents;
@@ -63,3 +65,15 @@ export const fileMutants = (name: string, file: Uint8Array | string, syntax: Syn
 /** Of a value such as a request's body. Write each out with `jsonText`, which keeps infinity. */
 export const valueMutants = (name: string, value: unknown, count: number) =>
   mutants(name, value, repeated(ofValue), count);
+
+/** Damages one file in a zip, so that the change gets past its checksum, or sometimes the zip itself. */
+const ofZip: Mutation<Uint8Array> = (zip, chance) => {
+  if (chance.below(4) === 0) return repeated(ofBytes)(zip, chance);
+  const parts = unzipSync(zip);
+  const [name, bytes] = chance.pick(Object.entries(parts));
+  const syntax = (['json', 'csv'] as const).find((each) => name.endsWith(each));
+  const [changed, note] = ofFile(syntax ?? (/(xml|rels)$/.test(name) ? 'xml' : 'binary'))(bytes, chance);
+  return [zipSync({ ...parts, [name]: changed }, { level: 1, mtime: '2026-01-01' }), `in ${name}, ${note}`];
+};
+
+export const zipMutants = (name: string, zip: Uint8Array, count: number) => mutants(name, zip, ofZip, count);

@@ -7,6 +7,7 @@ import { benchCalibration } from './calibration.js';
 import { benchEngine } from './engine.js';
 import { benchHourly } from './hourly.js';
 import { benchMultifamily } from './multifamily.js';
+import { benchScaling } from './scaling.js';
 import { benchServer } from './server.js';
 
 const PARTS = {
@@ -15,6 +16,7 @@ const PARTS = {
   hourly: benchHourly,
   multifamily: benchMultifamily,
   calibration: benchCalibration,
+  scaling: benchScaling,
   app: benchApp,
   server: benchServer
 };
