@@ -4,8 +4,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
 import { parseXml } from '../../src/lib/formats/xml/read.js';
-import { readAudit, runAudit, runBaseline, writeHpxml } from '../../src/lib/index.js';
+import {
+  calibrate,
+  readAudit,
+  runAudit,
+  runBaseline,
+  withCalibration,
+  writeHpxml
+} from '../../src/lib/index.js';
 import { anyAudit } from '../support/arbitrary-house.js';
+import { withBills } from '../support/billed.js';
 import { sample } from '../support/houses.js';
 import { DATA, hasData } from '../support/reference-data.js';
 
@@ -72,6 +80,25 @@ test('the project lists the package, and the proposed building has it installed'
     .all('Building')
     .map((each) => each.number('BuildingDetails/Enclosure/Walls/Wall/Insulation/AssemblyEffectiveRValue'));
   expect(proposed).toBeGreaterThan(existing + 5);
+});
+
+test('a calibrated audit gives the calibrated package, and the house as it was entered', () => {
+  const entered = withBills(sample(), runBaseline(sample()).before.energy, { noise: () => 0.75 });
+  const audit = withCalibration(entered, calibrate(entered));
+  const [plain, fitted] = [entered, audit].map((each) => parseXml(writeHpxml(each).text));
+  const savedUsd = (root) =>
+    root
+      .all('Project/ProjectDetails/EnergySavingsInfo/FuelSavings')
+      .reduce((sum, fuel) => sum + fuel.signed('TotalDollarSavings'), 0);
+  const chosen = runAudit(audit).package;
+  expect(
+    fitted.all('Project/ProjectDetails/Measures/Measure').map((each) => each.text('MeasureCode'))
+  ).toEqual(chosen.measures.map(({ kind }) => kind));
+  expect(savedUsd(fitted)).toBeCloseTo(chosen.savingsUsdPerYear, 1);
+  expect(savedUsd(fitted)).toBeLessThan(0.95 * savedUsd(plain));
+  const [back, plainBack] = [audit, entered].map((each) => readAudit(writeHpxml(each).text).audit);
+  expect(back.building).toEqual(plainBack.building);
+  expect(back.calibration).toBeUndefined();
 });
 
 test("another program's change to a standard element is what is read", () => {

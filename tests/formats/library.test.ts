@@ -110,6 +110,10 @@ test('a cost without an id updates its like, and keeps the columns that the file
   expect((await read('Measure,Labor\nawnings,12')).costs).toEqual([{ ...awnings, laborUsdPerUnit: 12 }]);
 });
 
+test('a unit that is named like a property of every object is just an unknown unit', async () => {
+  await expect(read('Fuel,Price,Unit\nWood,200,constructor')).rejects.toThrow('must be given in cord');
+});
+
 test('a cell formatted as a percentage is read as it shows', async () => {
   expect((await read(workbookWith('<c r="B3" s="3"><v>0.03125</v></c>'))).economics).toEqual({
     discountRatePercent: 3.125

@@ -1,4 +1,4 @@
-import { MOST_MAGNITUDE } from '../engine/limits.js';
+import { MOST_MAGNITUDE, zeroIfTiny } from '../engine/limits.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -7,7 +7,5 @@ export const decimalOf = (text: string): number | undefined =>
   DECIMAL.test(text) ? Number(text) : undefined;
 
 /** A number that arithmetic is safe with, or undefined if it is too large. One too small to divide by is zero. */
-export function bounded(value: number): number | undefined {
-  if (!(Math.abs(value) <= MOST_MAGNITUDE)) return undefined;
-  return Math.abs(value) < 1 / MOST_MAGNITUDE ? 0 : value;
-}
+export const bounded = (value: number): number | undefined =>
+  Math.abs(value) <= MOST_MAGNITUDE ? zeroIfTiny(value) : undefined;

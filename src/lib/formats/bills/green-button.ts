@@ -230,7 +230,8 @@ function withoutDoubles(channels: readonly Channel[]): Channel[] {
     return { kept, seconds: kept.reduce((seconds, channel) => seconds + secondsIn(channel), 0) };
   });
   const [bills, intervals] = choices;
-  return (intervals && bills && intervals.seconds > bills.seconds + DAY ? intervals : bills)?.kept ?? [];
+  const isLonger = intervals && bills && (bills.kept.length === 0 || intervals.seconds > bills.seconds + DAY);
+  return (isLonger ? intervals : bills)?.kept ?? [];
 }
 
 function isUse({ point, type }: Channel, warn: Warn): boolean {

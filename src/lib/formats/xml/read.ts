@@ -47,6 +47,9 @@ function elementsOf(nodes: readonly Node[], text: string): XmlElement[] {
   });
 }
 
+/** The parser's own words may quote any length of the file. */
+const asSentence = (message: string) => message.slice(0, 200).replace(/\.?$/, '.');
+
 function checkSyntax(text: string): void {
   // Blank lines before the declaration are against the rules, but harmless.
   const body = text.trimStart();
@@ -56,7 +59,7 @@ function checkSyntax(text: string): void {
   const endsEarly = /^(Invalid '\[|Unclosed tag)/.test(msg);
   const at = endsEarly ? lineAt(text, text.length) : line + lineAt(text, text.length - body.length) - 1;
   const cause = endsEarly ? 'It ends before its elements are closed, so it may be cut short.' : msg;
-  throw new InputError(`Line ${at}: The file is not well-formed XML. ${cause.slice(0, 200)}`);
+  throw new InputError(`Line ${at}: The file is not well-formed XML. ${asSentence(cause)}`);
 }
 
 /** Refuses what would swell or take long, before any of it is built. */
@@ -92,10 +95,13 @@ export function parseXml(contents: string): XmlElement {
     nodes = parser.parse(text) as Node[];
   } catch (error) {
     const { message } = error as Error;
+    const reserved = /Invalid name: ("\w+")/.exec(message)?.[1];
+    if (reserved)
+      throw new InputError(`The file has an element or attribute named ${reserved}, which is not allowed.`);
     throw new InputError(
       /nested tags/i.test(message)
         ? `The file nests more than ${MOST_DEPTH} levels deep.`
-        : `The file's XML cannot be read. ${message.slice(0, 200)}`
+        : `The file's XML cannot be read. ${asSentence(message)}`
     );
   }
   const [root, second] = elementsOf(nodes, text);

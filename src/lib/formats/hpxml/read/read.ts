@@ -6,6 +6,7 @@ import type { MultifamilyDocument } from '../../../engine/audit/multifamily/buil
 import { multifamilySpec } from '../../../engine/audit/multifamily/spec.js';
 import { dayNumber } from '../../../engine/calendar.js';
 import { InputError } from '../../../engine/input-error.js';
+import { zeroIfTiny } from '../../../engine/limits.js';
 import type { XmlElement } from '../../xml/element.js';
 import { CARRIED, carriedIn } from '../extension.js';
 import { PROGRAM_NAME } from '../vocabulary.js';
@@ -59,7 +60,7 @@ function readWeather(
 
 /** Without blanks or empty sections, and without the last digits that arithmetic leaves. */
 function tidied(value: unknown): unknown {
-  if (typeof value === 'number') return Math.abs(value) < 1e-9 ? 0 : Number(value.toPrecision(7));
+  if (typeof value === 'number') return zeroIfTiny(Number(value.toPrecision(7)));
   if (Array.isArray(value)) return value.length > 0 ? value.map(tidied) : undefined;
   if (typeof value !== 'object' || value === null) return value;
   const entries = Object.entries(value)
