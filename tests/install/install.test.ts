@@ -1,7 +1,16 @@
 // Installs the package as its users do, in empty folders outside the checkout, and uses it from there.
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -36,21 +45,24 @@ let packed: string[];
 
 beforeAll(async () => {
   for (const { folder } of [GLOBAL, LOCAL]) mkdirSync(folder);
+  // This one is of the last commit, which npm clones and builds.
+  writeFileSync(join(LOCAL.folder, 'package.json'), '{ "type": "module" }');
+  await run(LOCAL.folder, 'npm', 'install', ...QUICKLY, `git+${pathToFileURL(process.cwd())}`);
+
+  // A checkout with no build takes that one, and so builds again only if it differs from the last commit.
+  for (const output of ['build', 'dist'].filter((each) => !existsSync(each)))
+    cpSync(join(LOCAL.folder, 'node_modules/sillbox', output), output, { recursive: true });
   const [{ filename, files }] = JSON.parse(
     await run('.', 'npm', 'pack', '--json', '--pack-destination', scratch)
   );
   packed = files.map(({ path }) => path);
   await run(scratch, 'npm', 'install', ...QUICKLY, '--global', '--prefix', GLOBAL.folder, `./${filename}`);
-
-  // This one is of the last commit, and starts from a fresh clone.
-  writeFileSync(join(LOCAL.folder, 'package.json'), '{ "type": "module" }');
-  await run(LOCAL.folder, 'npm', 'install', ...QUICKLY, `git+${pathToFileURL('.').href.replace(/\/$/, '')}`);
 });
 
 describe('the package', () => {
   test('holds the built app, the command, the types, the manual and the examples, and nothing else', () => {
     const wanted =
-      /^(package\.json|README\.md|docs\/.+\.(md|png)|examples\/.+|dist\/.+\.(js|d\.ts)|build\/.+(?<!\.map|\.sources))$/;
+      /^(package\.json|README\.md|docs\/.+\.(md|png)|examples\/.+|dist\/(.+\.(js|d\.ts)|\.sources)|build\/.+(?<!\.map))$/;
     expect(packed.filter((path) => !wanted.test(path))).toEqual([]);
     expect(packed).toEqual(expect.arrayContaining(['docs/install.md', 'build/handler.js', 'dist/index.js']));
   });

@@ -34,13 +34,6 @@ export function field(spec, extremes) {
       freq: 2
     });
   if (spec.kind === 'flag') return fc.boolean();
-  if (spec.kind === 'series') {
-    const values = fc.array(
-      number({ plausible: spec.limits[0] > 0 ? [55, 85] : [0, 5], ...spec }, extremes),
-      { minLength: spec.length, maxLength: spec.length }
-    );
-    return fc.option(values, { nil: undefined, freq: 2 });
-  }
   if (spec.kind === 'reference') return fc.constant(spec.to === 'wall' ? 'Wall-0' : undefined);
   if (spec.kind === 'text') return fc.constant(undefined);
   const value =

@@ -5,10 +5,10 @@ import { madeUpMeanC } from './weather-site.js';
 
 const DAY_MS = 86_400_000;
 
-export const dateAfter = (date: string, days: number): string =>
+const dateAfter = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 
-export const madeUpMeanF = (date: string): number => 32 + 1.8 * madeUpMeanC(date);
+const madeUpMeanF = (date: string): number => 32 + 1.8 * madeUpMeanC(date);
 
 export const madeUpRecord = (start = '2023-01-01', days = 1200) => ({
   source: 'epw' as const,
