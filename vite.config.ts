@@ -2,8 +2,8 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { UNOPTIMIZED_WASM } from './tests/support/node-flags.js';
 
-/** These replace globals, such as the clock and IndexedDB. */
-const ISOLATED = ['tests/{storage,sync,ui}/*.test.ts', 'tests/report/{explain,pdf}.test.ts'];
+/** These replace a module or the time zone, which other tests must not see. */
+const ISOLATED = ['tests/report/{explain,pdf}.test.ts'];
 
 /**
  * SvelteKit's start, the root routes and all that they import make one script and one style sheet. Left alone they
@@ -58,8 +58,6 @@ export default defineConfig({
     reporters: ['default', './tests/support/skips.ts'],
     globalSetup: 'tests/support/announce.ts',
     testTimeout: 60_000,
-    // Left to itself, Vitest keeps a core free, which is half of a small machine.
-    maxWorkers: '100%',
     execArgv: UNOPTIMIZED_WASM
   }
 });
