@@ -21,7 +21,7 @@ function monthAround(day: number): Span {
 const isFirstOfMonth = (day: number) => isoDateOf(day).endsWith('-01');
 
 /** A bill starts on the day after a read. But those that all run from the 1st to the 1st are calendar months. */
-const asCalendarMonths = (bills: readonly Bill[]): readonly Bill[] =>
+const asCalendarMonths = (bills: readonly BilledEnergy[]): readonly BilledEnergy[] =>
   bills.every(({ startDay, endDay }) => isFirstOfMonth(startDay) && isFirstOfMonth(endDay))
     ? bills.map((bill) => ({ ...bill, startDay: bill.startDay - 1, endDay: bill.endDay - 1 }))
     : bills;

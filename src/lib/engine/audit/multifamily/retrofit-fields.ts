@@ -1,4 +1,4 @@
-import { reference, number } from '../../spec/builders.js';
+import { flag, number, reference } from '../../spec/builders.js';
 import type { Condition } from '../shared-fields.js';
 
 /** What a reference to one of a measure's library costs is `to`. */
@@ -30,4 +30,23 @@ export function costFields<const Prefix extends string>(
     typeof costId
   > &
     Record<`${Prefix}AdjustmentUsd`, typeof adjustment>;
+}
+
+/** For the fields that describe a measure, which are asked for once it is switched on. */
+export const onceOn = (key: string) => ({ part: 'retrofit', when: { [key]: [true] } }) as const;
+
+/** A measure's switch, the fields that describe the work while it is on, and its price. */
+export function retrofitFields<const Switch extends string, Described>(
+  key: Switch,
+  { kind, label, help }: { kind: string; label: string; help?: string },
+  describe: (on: ReturnType<typeof onceOn>) => Described,
+  condition: Condition = {}
+) {
+  const on = onceOn(key);
+  const toggle = flag(label, { part: 'retrofit', help, ...condition });
+  return {
+    ...({ [key]: toggle } as Record<Switch, typeof toggle>),
+    ...describe(on),
+    ...costFields(key, kind, label, on)
+  };
 }

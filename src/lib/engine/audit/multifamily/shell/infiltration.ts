@@ -3,7 +3,7 @@ import { choice, flag, group, number } from '../../../spec/builders.js';
 import type { Common } from '../../../spec/spec.js';
 import { notes } from '../../shared-fields.js';
 import { SPACE_LABELS, SPACES, type Space } from '../layout.js';
-import { retrofitFields } from './shared-fields.js';
+import { retrofitFields } from '../retrofit-fields.js';
 
 const AIR_CHANGES = { unit: 'per hour', limits: [0, 20], plausible: [0.05, 3] } as const;
 const FLOW = { unit: 'cfm', limits: [10, 10_000_000], plausible: [500, 500_000] } as const;

@@ -2,7 +2,7 @@
 import { choice, list, number, reference } from '../../../spec/builders.js';
 import { notes } from '../../shared-fields.js';
 import { bySide } from '../layout.js';
-import { retrofitFields } from './shared-fields.js';
+import { retrofitFields } from '../retrofit-fields.js';
 
 const placed = (things: string, widthIn: number, heightIn: number) => {
   const size = (label: string, assume: number) =>

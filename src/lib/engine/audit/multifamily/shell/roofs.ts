@@ -2,8 +2,9 @@
 import { choice, list, number } from '../../../spec/builders.js';
 import { absorptance, assemblyR, notes } from '../../shared-fields.js';
 import { LEVEL_LABELS } from '../layout.js';
+import { retrofitFields } from '../retrofit-fields.js';
 import { addedInsulationFields, insulationFields } from './insulation.js';
-import { AREA, color, FRAME_LABELS, joistSize, retrofitFields, space, spacing } from './shared-fields.js';
+import { AREA, color, FRAME_LABELS, joistSize, space, spacing } from './shared-fields.js';
 
 const attic = { when: { type: ['attic'] } };
 const framed = { when: { construction: Object.keys(FRAME_LABELS) } };

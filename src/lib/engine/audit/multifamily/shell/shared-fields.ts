@@ -1,7 +1,6 @@
-import { choice, flag } from '../../../spec/builders.js';
+import { choice } from '../../../spec/builders.js';
 import type { Condition } from '../../shared-fields.js';
 import { SPACE_LABELS } from '../layout.js';
-import { costFields } from '../retrofit-fields.js';
 
 /** Source: MulTEA manual, Table A.2.1. */
 export const FRAME_DEPTH_IN = {
@@ -47,19 +46,3 @@ export const color = (condition: Condition = {}) =>
     },
     { assume: 'medium', help: 'Sets how much sun it takes in.', ...condition }
   );
-
-/** A measure's switch, the fields that describe the work while it is on, and its price. */
-export function retrofitFields<const Switch extends string, Described>(
-  key: Switch,
-  { kind, label, help }: { kind: string; label: string; help: string },
-  describe: (on: Condition & { part: 'retrofit' }) => Described,
-  condition: Condition = {}
-) {
-  const on = { when: { [key]: [true] } };
-  const toggle = flag(label, { part: 'retrofit', help, ...condition });
-  return {
-    ...({ [key]: toggle } as Record<Switch, typeof toggle>),
-    ...describe({ ...on, part: 'retrofit' }),
-    ...costFields(key, kind, label, on)
-  };
-}

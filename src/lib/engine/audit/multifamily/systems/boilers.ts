@@ -2,15 +2,14 @@
 import { FUEL_LABELS } from '../../../fuels.js';
 import { choice, flag, list, number } from '../../../spec/builders.js';
 import { notes } from '../../shared-fields.js';
+import { retrofitFields } from '../retrofit-fields.js';
 import {
   askedAgain,
   howMany,
-  onceOn,
   pipeInsulationIn,
   pipeSizeIn,
   LOCATION_HELP,
   LOCATION_LABELS,
-  retrofit,
   statedShare
 } from './fields.js';
 
@@ -98,70 +97,67 @@ export const boilers = list(
       plausible: [0, 12],
       help: 'How far rooms average above the thermostat setting in winter. If blank, it follows from the controls.'
     }),
-    ...retrofit('replace', 'mfBoilerReplacement', 'Replace the boilers', {
+    ...retrofitFields('replace', { kind: 'mfBoilerReplacement', label: 'Replace the boilers' }, (on) => ({
       ...askedAgain(boilerFields, 'replace', { kept: ['fuel', 'count'] }),
       newEfficiencyPercent: number('Replacement: steady-state efficiency', {
         ...EFFICIENCY,
-        ...onceOn('replace'),
+        ...on,
         required: true,
         help: 'At full water temperature, where a condensing boiler gives about 88%. Cooler water is credited separately.'
       })
-    }),
-    ...retrofit('tuneUp', 'mfBoilerTuneUp', 'Tune up the boilers', {
+    })),
+    ...retrofitFields('tuneUp', { kind: 'mfBoilerTuneUp', label: 'Tune up the boilers' }, (on) => ({
       tunedEfficiencyPercent: number('Efficiency after the tune-up', {
         ...EFFICIENCY,
-        ...onceOn('tuneUp'),
+        ...on,
         required: true,
         help: 'Steady-state, as the combustion analyzer should show it.'
       })
-    }),
-    ...retrofit(
+    })),
+    ...retrofitFields(
       'addReset',
-      'mfOutdoorReset',
-      'Add an outdoor reset control',
-      {},
+      { kind: 'mfOutdoorReset', label: 'Add an outdoor reset control' },
+      () => ({}),
       { when: { hasReset: [false] } }
     ),
-    ...retrofit(
+    ...retrofitFields(
       'addValves',
-      'mfRadiatorValves',
-      'Add thermostatic radiator valves',
-      {
+      { kind: 'mfRadiatorValves', label: 'Add thermostatic radiator valves' },
+      (on) => ({
         valveCount: number('Valves to fit', {
-          ...onceOn('addValves'),
+          ...on,
           whole: true,
           limits: [1, 100_000],
           plausible: [1, 5000],
           help: 'If blank, three for each unit.'
         })
-      },
+      }),
       { when: { hasValves: [false] } }
     ),
-    ...retrofit(
+    ...retrofitFields(
       'balance',
-      'mfBalancing',
-      'Balance the distribution',
-      {},
       {
-        when: { isBalanced: [false] },
+        kind: 'mfBalancing',
+        label: 'Balance the distribution',
         help: 'Balancing valves for hot water; air vents, orifices and traps for steam.'
-      }
+      },
+      () => ({}),
+      { when: { isBalanced: [false] } }
     ),
-    ...retrofit('insulatePipes', 'mfMainsInsulation', 'Insulate the mains', {
-      newPipeInsulationIn: pipeInsulationIn('New insulation on the mains', 1.5, onceOn('insulatePipes'))
-    }),
-    ...retrofit(
+    ...retrofitFields('insulatePipes', { kind: 'mfMainsInsulation', label: 'Insulate the mains' }, (on) => ({
+      newPipeInsulationIn: pipeInsulationIn('New insulation on the mains', 1.5, on)
+    })),
+    ...retrofitFields(
       'replacePump',
-      'mfHeatingPump',
-      'Replace the pumps',
-      {
+      { kind: 'mfHeatingPump', label: 'Replace the pumps' },
+      (on) => ({
         newPumpWatts: number('Power of the new pumps', {
           ...PUMP,
-          ...onceOn('replacePump'),
+          ...on,
           required: true,
           help: 'Averaged over the season, if their speed varies.'
         })
-      },
+      }),
       hotWater
     ),
     notes

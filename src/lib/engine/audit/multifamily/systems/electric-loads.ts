@@ -4,8 +4,8 @@ import { lifeYears, notes } from '../../shared-fields.js';
 import { lighting as houseLamps } from '../../systems/lighting.js';
 import { refrigerators as houseRefrigerators } from '../../systems/refrigerators.js';
 import { SPACE_LABELS, SPACES, type Space } from '../layout.js';
-import { costFields } from '../retrofit-fields.js';
-import { howMany, onceOn, retrofit } from './fields.js';
+import { costFields, retrofitFields } from '../retrofit-fields.js';
+import { howMany } from './fields.js';
 
 const DENSITY = { unit: 'W/ft²', limits: [0, 50], plausible: [0, 4] } as const;
 
@@ -194,16 +194,16 @@ export const refrigerators = list(
     defrostDuringTest: flag('It defrosted during the test', {
       when: { method: ['metered'], manualDefrost: [false] }
     }),
-    ...retrofit('replace', 'mfRefrigerators', 'Replace them', {
+    ...retrofitFields('replace', { kind: 'mfRefrigerators', label: 'Replace them' }, (on) => ({
       newKWhPerYear: number('Rated use of the replacement', {
-        ...onceOn('replace'),
+        ...on,
         unit: 'kWh/yr',
         required: true,
         limits: [1, 10_000],
         plausible: [100, 1000],
         help: 'From the EnergyGuide label.'
       })
-    }),
+    })),
     notes
   }
 );

@@ -1,9 +1,8 @@
 // Fields that the lists of equipment share.
-import { choice, flag, number } from '../../../spec/builders.js';
+import { choice, number } from '../../../spec/builders.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Condition } from '../../shared-fields.js';
 import { SPACE_LABELS } from '../layout.js';
-import { costFields } from '../retrofit-fields.js';
 
 const { unit, hallway, conditioned } = SPACE_LABELS;
 
@@ -54,25 +53,6 @@ export const pipeSizeIn = (assume: number, condition: Condition = {}) =>
     help: 'The nominal diameter, averaged over its length.',
     ...condition
   });
-
-/** For the fields that describe a measure, which are asked for once it is switched on. */
-export const onceOn = (key: string) => ({ part: 'retrofit', when: { [key]: [true] } }) as const;
-
-/** A measure's switch, the fields that describe it, and its price. */
-export function retrofit<const Key extends string, Details extends object>(
-  key: Key,
-  kind: string,
-  label: string,
-  details: Details,
-  offer: Condition & { help?: string } = {}
-) {
-  const isOn = flag(label, { part: 'retrofit', ...offer });
-  return {
-    ...({ [key]: isOn } as Record<Key, typeof isOn>),
-    ...details,
-    ...costFields(key, kind, label, { when: { [key]: [true] } })
-  };
-}
 
 type Renamed<Fields> = { [Key in keyof Fields & string as `new${Capitalize<Key>}`]: Fields[Key] };
 

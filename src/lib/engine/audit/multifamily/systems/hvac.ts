@@ -4,7 +4,8 @@ import { choice, list, number } from '../../../spec/builders.js';
 import { ventilationFans as houseFans } from '../../air.js';
 import { configuration, notes } from '../../shared-fields.js';
 import { LEVEL_LABELS, SPACE_LABELS } from '../layout.js';
-import { askedAgain, conditionedSpace, howMany, onceOn, retrofit, statedShare } from './fields.js';
+import { onceOn, retrofitFields } from '../retrofit-fields.js';
+import { askedAgain, conditionedSpace, howMany, statedShare } from './fields.js';
 
 const HEATING_TYPES = {
   none: 'None',
@@ -189,41 +190,48 @@ export const hvacSystems = list(
       plausible: [60, 100],
       help: 'If blank, any ducts run inside the conditioned space and lose nothing.'
     }),
-    ...retrofit('replace', 'mfHvacReplacement', 'Replace the system', {
+    ...retrofitFields('replace', { kind: 'mfHvacReplacement', label: 'Replace the system' }, () => ({
       newHeatingType: choice('Replacement: heating', { ...KEEP, ...HEATING_TYPES }, replacing),
       newCoolingType: choice('Replacement: cooling', { ...KEEP, ...COOLING_TYPES }, replacing),
       ...askedAgain({ ...heatingFields, ...coolingFields, ...secondEdition }, 'replace', {
         kept: ['fuel'],
         alsoNew: ['heatingType', 'coolingType']
       })
-    }),
-    ...retrofit('tuneUp', 'mfHvacTuneUp', 'Tune it up', {
+    })),
+    ...retrofitFields('tuneUp', { kind: 'mfHvacTuneUp', label: 'Tune it up' }, () => ({
       heatingGainPercent: tuneUpGain('Gain in heating efficiency', heats),
       coolingGainPercent: tuneUpGain('Gain in cooling efficiency', cools)
-    }),
-    ...retrofit(
+    })),
+    ...retrofitFields(
       'addIgnition',
-      'mfIgnition',
-      'Replace the pilot with an IID',
-      {},
-      { when: { pilot: ['winter', 'allYear'] }, help: 'An intermittent ignition device.' }
-    ),
-    ...retrofit('changeVentilation', 'mfVentilationRate', 'Change the ventilation rate', {
-      newOutdoorAirCfm: number('New outdoor air', {
-        ...OUTDOOR_AIR,
-        ...onceOn('changeVentilation'),
-        required: true,
-        help: 'For one system. Keep to what the ventilation code asks for.'
-      })
-    }),
-    ...retrofit(
-      'eliminate',
-      'mfHvacRemoval',
-      'Eliminate the system',
-      {},
       {
+        kind: 'mfIgnition',
+        label: 'Replace the pilot with an IID',
+        help: 'An intermittent ignition device.'
+      },
+      () => ({}),
+      { when: { pilot: ['winter', 'allYear'] } }
+    ),
+    ...retrofitFields(
+      'changeVentilation',
+      { kind: 'mfVentilationRate', label: 'Change the ventilation rate' },
+      (on) => ({
+        newOutdoorAirCfm: number('New outdoor air', {
+          ...OUTDOOR_AIR,
+          ...on,
+          required: true,
+          help: 'For one system. Keep to what the ventilation code asks for.'
+        })
+      })
+    ),
+    ...retrofitFields(
+      'eliminate',
+      {
+        kind: 'mfHvacRemoval',
+        label: 'Eliminate the system',
         help: 'Other systems that serve the space take over its heating.'
-      }
+      },
+      () => ({})
     ),
     notes
   }

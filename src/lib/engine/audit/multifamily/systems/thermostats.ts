@@ -1,7 +1,8 @@
 // Thermostat schedules (MulTEA manual, 3.6.2).
 import { list, number, series } from '../../../spec/builders.js';
 import { notes } from '../../shared-fields.js';
-import { askedAgain, conditionedSpace, retrofit } from './fields.js';
+import { retrofitFields } from '../retrofit-fields.js';
+import { askedAgain, conditionedSpace } from './fields.js';
 
 export const STANDARD_HEATING_F = 68;
 export const STANDARD_COOLING_F = 76;
@@ -40,10 +41,7 @@ export const thermostats = list(
     ...scheduleFields,
     heatingByHourF: byHour('Heating, hour by hour'),
     coolingByHourF: byHour('Cooling, hour by hour'),
-    ...retrofit(
-      'reschedule',
-      'mfThermostat',
-      'Set a new schedule',
+    ...retrofitFields('reschedule', { kind: 'mfThermostat', label: 'Set a new schedule' }, () =>
       askedAgain(scheduleFields, 'reschedule', {
         kept: Object.keys(scheduleFields) as (keyof typeof scheduleFields)[]
       })

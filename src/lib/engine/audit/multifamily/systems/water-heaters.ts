@@ -2,15 +2,14 @@
 import { choice, list, number } from '../../../spec/builders.js';
 import { waterHeaters as houseHeaters } from '../../systems/hot-water.js';
 import { notes } from '../../shared-fields.js';
+import { retrofitFields } from '../retrofit-fields.js';
 import {
   askedAgain,
   howMany,
-  onceOn,
   pipeInsulationIn,
   pipeSizeIn,
   LOCATION_HELP,
   LOCATION_LABELS,
-  retrofit,
   statedShare
 } from './fields.js';
 
@@ -30,17 +29,21 @@ const setPointF = (assume: number) =>
   number('Water temperature', { ...SET_POINT, assume, help: 'Measured at the nearest tap.' });
 
 const newSetPoint = (kind: string) =>
-  retrofit('changeSetPoint', kind, 'Change the temperature', {
+  retrofitFields('changeSetPoint', { kind: kind, label: 'Change the temperature' }, (on) => ({
     newSetPointF: number('New water temperature', {
       ...SET_POINT,
-      ...onceOn('changeSetPoint'),
+      ...on,
       assume: 120,
       help: 'Keep to what the plumbing code asks for against Legionella.'
     })
-  });
+  }));
 
 const removal = (kind: string) =>
-  retrofit('eliminate', kind, 'Eliminate the system', {}, { help: 'The other water heaters take over.' });
+  retrofitFields(
+    'eliminate',
+    { kind: kind, label: 'Eliminate the system', help: 'The other water heaters take over.' },
+    () => ({})
+  );
 
 export const heaterFields = {
   type: house.type,
@@ -83,36 +86,36 @@ export const waterHeaters = list(
     insulatedPipeFt: number('Insulated pipe', { ...PIPE, assume: 0, help: 'At each heater.' }),
     pipeInsulationIn: { ...pipeInsulationIn('Pipe insulation', 0.5, {}), part: 'detail' as const },
     sharePercent,
-    ...retrofit(
-      'replace',
-      'mfWaterHeaterReplacement',
-      'Replace the heaters',
+    ...retrofitFields('replace', { kind: 'mfWaterHeaterReplacement', label: 'Replace the heaters' }, () =>
       askedAgain(heaterFields, 'replace', { kept: ['type', 'fuel', 'count', 'tankGal'] })
     ),
     ...newSetPoint('mfWaterTemperature'),
-    ...retrofit(
+    ...retrofitFields(
       'wrap',
-      'mfTankWrap',
-      'Wrap the tanks',
-      {
+      { kind: 'mfTankWrap', label: 'Wrap the tanks' },
+      (on) => ({
         newWrapR: number('New wrap', {
           ...WRAP,
-          ...onceOn('wrap'),
+          ...on,
           assume: 11,
           help: 'It takes the place of any wrap that is there.'
         })
-      },
+      }),
       tank
     ),
-    ...retrofit('insulatePipes', 'mfHeaterPipeInsulation', 'Insulate the pipes', {
-      newInsulatedPipeFt: number('Pipe to insulate', {
-        ...PIPE,
-        ...onceOn('insulatePipes'),
-        assume: 6,
-        help: 'At each heater, counting any old insulation that is replaced.'
-      }),
-      newPipeInsulationIn: pipeInsulationIn('New pipe insulation', 0.5, onceOn('insulatePipes'))
-    }),
+    ...retrofitFields(
+      'insulatePipes',
+      { kind: 'mfHeaterPipeInsulation', label: 'Insulate the pipes' },
+      (on) => ({
+        newInsulatedPipeFt: number('Pipe to insulate', {
+          ...PIPE,
+          ...on,
+          assume: 6,
+          help: 'At each heater, counting any old insulation that is replaced.'
+        }),
+        newPipeInsulationIn: pipeInsulationIn('New pipe insulation', 0.5, on)
+      })
+    ),
     ...removal('mfWaterHeaterRemoval'),
     notes
   }
@@ -228,31 +231,26 @@ export const centralWaterHeaters = list(
     }),
     ...pumpFields,
     sharePercent,
-    ...retrofit(
-      'replace',
-      'mfCentralHeaterReplacement',
-      'Replace the heaters',
+    ...retrofitFields('replace', { kind: 'mfCentralHeaterReplacement', label: 'Replace the heaters' }, () =>
       askedAgain(centralHeaterFields, 'replace', { kept: ['fuel', 'count', 'tankGal', 'inputKBtuPerHr'] })
     ),
     ...newSetPoint('mfCentralWaterTemperature'),
-    ...retrofit(
+    ...retrofitFields(
       'insulatePipes',
-      'mfLoopInsulation',
-      'Insulate the loop',
-      { newPipeInsulationIn: pipeInsulationIn('New insulation on the loop', 1, onceOn('insulatePipes')) },
+      { kind: 'mfLoopInsulation', label: 'Insulate the loop' },
+      (on) => ({ newPipeInsulationIn: pipeInsulationIn('New insulation on the loop', 1, on) }),
       looped
     ),
-    ...retrofit(
+    ...retrofitFields(
       'replacePump',
-      'mfCirculationPump',
-      'Replace the pump',
-      {
+      { kind: 'mfCirculationPump', label: 'Replace the pump' },
+      (on) => ({
         newRecirculation: choice('Control of the new pump', RECIRCULATION, {
-          ...onceOn('replacePump'),
+          ...on,
           assume: { sibling: 'recirculation' }
         }),
         ...askedAgain(pumpFields, 'replacePump', { kept: ['pumpWatts', 'pumpGpm', 'motorEfficiencyPercent'] })
-      },
+      }),
       looped
     ),
     ...removal('mfCentralHeaterRemoval'),
