@@ -72,11 +72,11 @@ describe('the three runs', { timeout: 30_000 }, () => {
 
   test('the crew gets square feet of insulation that is priced by ft² × R', () => {
     const library = starterLibrary();
-    const measureCosts = library.measureCosts.map((cost) =>
+    const costs = library.costs.map((cost) =>
       cost.per === 'ft2' ? { ...cost, per: 'ft2R', materialUsdPerUnit: 0.01, laborUsdPerUnit: 0.01 } : cost
     );
     const byArea = runAudit(retrofitted()).package.materials.find(({ unit }) => unit === 'ft²');
-    const record = recordOf(retrofitted({ library: { ...library, measureCosts } }));
+    const record = recordOf(retrofitted({ library: { ...library, costs } }));
     expect(record.result.package.materials.map(({ unit }) => unit)).toContain('ft² × R');
     expect(textOf('work-order', record)).toContain(
       `"${Math.round(byArea.quantity).toLocaleString('en-US')} ft²"`

@@ -24,12 +24,12 @@
     try {
       // A round that is under way could bring it back.
       await syncRound();
+      await goto(resolve('/office'));
       await removeCopy(db, params.auditId);
     } catch (error) {
       await call('follow', { params });
       throw error;
     }
-    await goto(resolve('/office'));
     announce(`${title} is no longer on this device.`);
   }
 

@@ -11,8 +11,11 @@
   let { stored, children }: { stored: StoredAudit; children: Snippet } = $props();
   const audit = setOpenAudit(new OpenAudit(untrack(() => stored)));
 
-  // A field can leave the page without losing the focus first.
-  afterNavigate(() => audit.endTyping());
+  afterNavigate(() => {
+    // A field can leave the page without losing the focus first.
+    audit.endTyping();
+    audit.remark = undefined;
+  });
 </script>
 
 <svelte:window onfocusout={() => audit.endTyping()} />

@@ -8,7 +8,7 @@
   const ADVICE = {
     granted: "Clearing the browser's site data, or removing the app, still erases it.",
     refused:
-      'Browsers usually agree once Sillbox is installed, from their menu. On an iPad: Share, then Add to Home Screen. Back up first, since the installed app may start empty.',
+      'Most browsers agree to keep it once Sillbox is installed, which you do from the browser’s menu. On an iPad: Share, then Add to Home Screen. Back up first, since the installed app may start empty.',
     unavailable: 'That takes a secure address and a recent browser. Back up often.'
   };
 

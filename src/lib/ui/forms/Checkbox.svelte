@@ -25,6 +25,7 @@
     align-items: center;
     gap: var(--space-3);
     min-height: var(--control);
+    padding-block: var(--space-1);
     font-weight: 600;
     cursor: pointer;
   }

@@ -49,8 +49,8 @@
     {#if dwellingUnits > 1 && target !== LEFT_OUT}
       <OptionField
         label="This meter serves"
-        help="Units' meters are scaled up to all {dwellingUnits} units."
-        blank="The building or a common area"
+        help="A sample of units is scaled up to all {dwellingUnits}."
+        blank="Building or common area"
         options={samples}
         bind:value={
           () => String(sampledUnits ?? ''),

@@ -31,11 +31,17 @@
         Cost: dollars(figures.costUsd),
         'Saves a year': dollars(figures.savingsUsdPerYear),
         'MMBtu saved a year': fixed(figures.savingsMMBtuPerYear, 1),
-        SIR: sirText(figures.sir),
-        ...(figures.dwellingUnits > 1 && { 'Dwelling units': fixed(figures.dwellingUnits) }),
-        ...(isLeveraged && { 'Program cost': dollars(figures.costUsd - figures.buyDownUsd) })
+        SIR: sirText(figures.sir)
       }}
     />
+    {#if figures.dwellingUnits > 1 || isLeveraged}
+      <Figures
+        figures={{
+          'Dwelling units': fixed(figures.dwellingUnits),
+          'Program cost': dollars(figures.costUsd - figures.buyDownUsd)
+        }}
+      />
+    {/if}
   {/if}
   {#if cautions.length > 0}
     <Notice tone="caution" title={figures ? 'Cautions' : cautions[0]}>

@@ -44,10 +44,14 @@
           figures={{
             Audits: fixed(all.audits),
             'Dwelling units': fixed(all.dwellingUnits),
+            'MMBtu saved a year': fixed(all.savingsMMBtuPerYear, 1)
+          }}
+        />
+        <Figures
+          figures={{
             Cost: dollars(all.costUsd),
             Leveraged: dollars(all.buyDownUsd),
-            'Saves a year': dollars(all.savingsUsdPerYear),
-            'MMBtu saved a year': fixed(all.savingsMMBtuPerYear, 1)
+            'Saves a year': dollars(all.savingsUsdPerYear)
           }}
         />
         <p>
