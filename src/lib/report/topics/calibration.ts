@@ -136,7 +136,7 @@ export function checksTable({ before, after }: FuelFits): Table {
   const allowance = after.fuel === 'electricity' ? '500 kWh' : '5 MMBtu';
   return table(
     `${FUEL_LABELS[after.fuel]} against the standards`,
-    [words('Check', 3), ...SIDES],
+    [words(`${FUEL_LABELS[after.fuel]}: check`, 3), ...SIDES],
     [
       row('Error in the total (NMBE)', `Guideline 14: within ${MOST_PERCENT.nmbe}%`, totalCell),
       row('Error from bill to bill (CV(RMSE))', `Guideline 14: at most ${MOST_PERCENT.cvRmse}%`, scatterCell),
