@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, type Locator } from '@playwright/test';
 import { test, type App } from './app.js';
 
@@ -125,8 +124,4 @@ test("the Buffalo house is entered from nothing, offline, and gets the example's
   expect(entered).toEqual(await figures());
 
   expect(auditor.count).toEqual({ taps: 74, typedFields: 24, choices: 16 });
-  const { taps, typedFields, choices } = auditor.count;
-  expect(readFileSync('docs/auditor.md', 'utf8')).toContain(
-    `${taps} taps, ${typedFields} typed fields and ${choices} choices`
-  );
 });

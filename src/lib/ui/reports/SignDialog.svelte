@@ -45,7 +45,15 @@
   {#if !audit.isFinal}<FreezeWarnings />{/if}
   <PlainField label="Signed by" fault={tried ? nameFault : undefined}>
     {#snippet control(attributes)}
-      <input {...attributes} autocomplete="off" maxlength="200" required bind:value={name} />
+      <!-- svelte-ignore a11y_autofocus (with no name yet, typing it comes first) -->
+      <input
+        {...attributes}
+        autofocus={name === ''}
+        autocomplete="off"
+        maxlength="200"
+        required
+        bind:value={name}
+      />
     {/snippet}
   </PlainField>
   {#if !typed}<SignaturePad bind:strokes />{/if}
