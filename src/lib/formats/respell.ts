@@ -1,6 +1,6 @@
 // An audit's values as a spreadsheet, a script or a person may have written them, put back in the format's own
 // spelling. Whatever could mean two things is left as it is, to be refused by name.
-import { isoDateOf } from '../engine/calendar.js';
+import { dayNumber, isoDateOf } from '../engine/calendar.js';
 import type { Fields, Spec } from '../engine/spec/spec.js';
 import { dateText, whenOf } from './spreadsheet/dates.js';
 import { isRecord } from './json.js';
@@ -32,11 +32,13 @@ function inSpelling(spec: Spec, text: string, orders: Orders): unknown {
   if (spec.kind === 'flag') return word === 'true' || word === 'false' ? word === 'true' : undefined;
   if (spec.kind === 'choice')
     return Object.keys(spec.options).find((option) => option.toLowerCase() === word);
-  const day = isDateSpec(spec) ? agreed(orders.map((order) => dayIn(text, order))) : undefined;
+  const day = isOtherDate(spec, text) ? agreed(orders.map((order) => dayIn(text, order))) : undefined;
   return day === undefined ? undefined : isoDateOf(day);
 }
 
-const isDateSpec = (spec: Spec) => spec.kind === 'text' && spec.format === 'date';
+/** A date that is not in the format's own spelling. */
+const isOtherDate = (spec: Spec, text: string) =>
+  spec.kind === 'text' && spec.format === 'date' && dayNumber(text) === undefined;
 
 function rewritten(fields: Fields, values: unknown, rewrite: Rewrite): unknown {
   if (!isRecord(values)) return values;
@@ -55,7 +57,7 @@ function rewritten(fields: Fields, values: unknown, rewrite: Rewrite): unknown {
 /** A date such as 3/4/2024 is read only where the other dates settle whether the day or the month leads. */
 export function respelled(fields: Fields, values: unknown): unknown {
   const dates: string[] = [];
-  rewritten(fields, values, (spec, text) => void (isDateSpec(spec) && dates.push(text)));
+  rewritten(fields, values, (spec, text) => void (isOtherDate(spec, text) && dates.push(text)));
   const both: Orders = ['mdy', 'dmy'];
   const readable = dates.filter((text) => both.some((order) => dayIn(text, order) !== undefined));
   const fitting = both.filter((order) => readable.every((text) => dayIn(text, order) !== undefined));

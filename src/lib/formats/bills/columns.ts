@@ -26,7 +26,7 @@ export interface Quantity {
   readonly id?: string;
 }
 
-export interface DateColumns {
+interface DateColumns {
   readonly start?: Column;
   readonly end?: Column;
   /** Where the year, and perhaps the day, stand apart from the month. */

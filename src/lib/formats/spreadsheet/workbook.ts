@@ -55,7 +55,7 @@ export function stringIn(xml: string): string {
   );
 }
 
-export type Shown = 'number' | 'percent' | 'date';
+type Shown = 'number' | 'percent' | 'date';
 
 /** Source: ECMA-376 Part 1, 18.8.30. Those from 27 to 36 and from 50 to 58 are East Asian. */
 function builtInFormat(id: number): Shown {

@@ -9,7 +9,7 @@ import { checkUnpacked, startsAsZip, zipEntriesIn } from '../zip.js';
 /** Enough for the lines that tell a file's kind. */
 export const START_CHARACTERS = 4000;
 
-export interface WeatherText {
+interface WeatherText {
   /** In a zip. Undefined for a workbook's sheet, which may hold anything. */
   readonly name?: string;
   text(): string;

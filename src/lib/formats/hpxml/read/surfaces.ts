@@ -51,7 +51,7 @@ function spaceOfAttic(attic: XmlElement): Space {
   return type.flag('Vented') === false ? 'unventedAttic' : 'ventedAttic';
 }
 
-export function spaceOfFoundation(foundation: XmlElement): Space {
+function spaceOfFoundation(foundation: XmlElement): Space {
   const type = foundation.chosen('FoundationType');
   const spaces: Record<string, Space> = {
     SlabOnGrade: 'living',

@@ -60,7 +60,7 @@ export const identified = (id: string): Tree => ({ SystemIdentifier: { '@id': id
 
 export const to = (id: string): Tree => ({ '@idref': id });
 
-export const idIn = (element: Tree): string => String((element.SystemIdentifier as Tree)['@id']);
+const idIn = (element: Tree): string => String((element.SystemIdentifier as Tree)['@id']);
 
 /** `others` are extensions that OpenStudio-HPXML has made usual. */
 export const extension = <Values>(
