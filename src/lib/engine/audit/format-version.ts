@@ -5,7 +5,7 @@ import { InputError } from '../input-error.js';
 export const AUDIT_FORMAT_VERSION = 1;
 
 export const isNewerFormat = ({ formatVersion }: { readonly formatVersion?: unknown }): boolean =>
-  typeof formatVersion === 'number' && formatVersion > AUDIT_FORMAT_VERSION;
+  typeof formatVersion === 'number' && formatVersion > AUDIT_FORMAT_VERSION && formatVersion < Infinity;
 
 export function refuseNewerAudit(document: { readonly formatVersion?: unknown }): void {
   if (isNewerFormat(document))

@@ -1,6 +1,7 @@
 import { dayNumber } from '../calendar.js';
-import { zeroIfTiny } from '../limits.js';
+import { MOST_MAGNITUDE, zeroIfTiny } from '../limits.js';
 import { weakMemo } from '../memo.js';
+import { clamp } from '../numbers.js';
 import {
   applies,
   conditionOf,
@@ -76,6 +77,9 @@ export function valueText(spec: FieldSpec, value: Value, choices: Surroundings['
   if (spec.kind === 'flag') return value ? 'Yes' : 'No';
   return String(value);
 }
+
+/** The checks that span several fields do sums with invalid numbers too. */
+const workable = (value: number) => clamp(zeroIfTiny(value), -MOST_MAGNITUDE, MOST_MAGNITUDE);
 
 const within = (value: number, range: Range) => value >= range[0] && value <= range[1];
 
@@ -165,7 +169,7 @@ class Resolver {
       } else if (value !== undefined && value !== '') {
         const fault = step.isSound(value) ? undefined : this.fault(step.spec, value as Value);
         if (fault) this.find(fault[0], place, key, step.spec.label, fault[1]);
-        resolved[key] = typeof value === 'number' ? zeroIfTiny(value) : value;
+        resolved[key] = typeof value === 'number' ? workable(value) : value;
       } else if (step.fillsBlank) {
         const standsIn = (other: string) =>
           entered[other] !== undefined && applies(fields[other] ?? step.spec, resolved);
