@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readBytes } from '../../src/cli/files.js';
-import { readAudit, readBills, runAudit, runBaseline } from '../../src/lib/index.js';
+import { readAudit, readBills, reviewAudit, runAudit, runBaseline } from '../../src/lib/index.js';
 import { NEAT_INPUT } from '../fuzz/neat-input.js';
 import { flawsIn } from '../fuzz/verdict.js';
 import { greenButton } from '../support/bill-files.js';
@@ -56,6 +56,14 @@ test.each([
     'tzOffset is 100000000000000 seconds, which is over a day'
   ]
 ])('%#: bills are refused with their cause', (text, cause) => expect(readBills(text)).rejects.toThrow(cause));
+
+test('a huge number is named as invalid, and spoils no other finding', () => {
+  const audit = sample();
+  audit.building.windows[0].heightIn = 1e308;
+  const { findings } = reviewAudit(audit);
+  expect(findings[0]?.message).toContain('is 1e+308, but must be from');
+  expect(flawsIn(findings)).toEqual([]);
+});
 
 test('Green Button of a single day is read', async () => {
   const readings = Array.from({ length: 24 }, (_, hour) => [1_704_085_200 + 3600 * hour, 3600, 500] as const);

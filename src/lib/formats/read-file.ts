@@ -25,14 +25,14 @@ const EXPECTED =
   'Sillbox reads its own audits, HPXML, Weatherization Assistant NEAT input and EPW, TMY3 and NEAT .WX weather.';
 
 function readAuditDocument({ images, final, formatVersion, ...fields }: Record<string, unknown>): AuditFile {
-  // A final record is kept exactly as it is, nulls and all.
+  // A final record is kept as JSON holds it: with its nulls, and with no number that is too large to hold.
   const audit = parseAudit({
     ...(respelled(auditSpec.fields, withoutNulls(fields)) as object),
     formatVersion:
       typeof formatVersion === 'string' && /^\d+$/.test(formatVersion)
         ? Number(formatVersion)
         : formatVersion,
-    ...(final ? { final } : {})
+    ...(final ? { final: JSON.parse(JSON.stringify(final)) as unknown } : {})
   });
   const warnings: string[] = [];
   return { audit, images: decodeImages(images ?? {}, warnings), warnings };
