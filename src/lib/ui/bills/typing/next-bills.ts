@@ -2,7 +2,7 @@
 import { dayNumber, isoDateOf } from '$lib/engine/calendar.js';
 
 /** The same day of a later or an earlier month, or that month's last. Undefined if `isoDate` is no date. */
-export function monthsFrom(isoDate: string, months: number): string | undefined {
+function monthsFrom(isoDate: string, months: number): string | undefined {
   if (dayNumber(isoDate) === undefined) return undefined;
   const [year = 0, month = 0, day = 0] = isoDate.split('-').map(Number);
   const ms = Math.min(Date.UTC(year, month - 1 + months, day), Date.UTC(year, month + months, 0));
