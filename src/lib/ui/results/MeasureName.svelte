@@ -4,6 +4,9 @@
   import { getOpenAudit } from '../audit/open-audit.svelte.js';
   import { workingLink } from '../links.js';
 
+  /** Kept on one line, which would otherwise break at the hyphen. */
+  const R_VALUE = /(R-\d+)/;
+
   type Props = {
     measure: { id?: string; label: string; components: readonly string[] };
     asEntered?: boolean;
@@ -14,7 +17,11 @@
 </script>
 
 {#snippet name()}
-  <strong>{measure.label}</strong>
+  <strong>
+    {#each measure.label.split(R_VALUE) as piece, index (index)}<span class={{ whole: index % 2 }}>
+        {piece}
+      </span>{/each}
+  </strong>
   {#if measure.components.length > 0}<span class="note">{measure.components.join(', ')}</span>{/if}
 {/snippet}
 
@@ -35,6 +42,9 @@
     min-width: 7.5rem;
     overflow-wrap: anywhere;
     text-decoration: none;
+  }
+  .whole {
+    white-space: nowrap;
   }
   strong {
     font-weight: 600;
