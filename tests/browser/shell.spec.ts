@@ -17,6 +17,15 @@ test('the manifest makes the app installable, and its icons exist', async ({ req
   }
 });
 
+test('the first page is a handful of files, and its main script asks to be compiled as it loads', async ({
+  request
+}) => {
+  const paths = new Set((await (await request.get('/')).text()).match(/\/_app\/immutable\/[^"]+/g));
+  expect(paths.size).toBeLessThanOrEqual(10);
+  const files = await Promise.all([...paths].map(async (path) => (await request.get(path)).text()));
+  expect(files.sort((a, b) => b.length - a.length)[0]).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
+});
+
 test('a wrong address gets a page with a way back', async ({ app, page }) => {
   await app.openSample();
   const auditUrl = page.url().replace(/\/job$/, '');

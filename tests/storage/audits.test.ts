@@ -8,6 +8,8 @@ import {
   createAudit,
   duplicateAudit,
   eraseBinned,
+  insertAudit,
+  latestAudits,
   listAudits,
   setBinned
 } from '$lib/storage/audits.js';
@@ -177,4 +179,11 @@ test.each([
   const late = await createAudit(db, inStation(station));
   const stored = await db.audits.bulkGet([early.id, late.id]);
   expect(stored.map((audit) => audit?.document.weather?.climate !== undefined)).toEqual([takes, takes]);
+});
+
+test('the audits last edited are read without the rest', async () => {
+  const db = open();
+  for (const [id, updatedAt] of Object.entries({ a: 2, b: 4, c: 1, d: 3 }))
+    await insertAudit(db, { id, updatedAt, document: emptyAudit(), importWarnings: [], binned: false });
+  expect((await latestAudits(db, 3)).map(({ id }) => id)).toEqual(['b', 'd', 'a']);
 });
