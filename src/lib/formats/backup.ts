@@ -110,7 +110,7 @@ export async function openBackup(file: Blob): Promise<Backup> {
     entries.filter(({ name }) => name.startsWith(root)).map((entry) => [entry.name.slice(root.length), entry])
   );
   const stated = await jsonIn(manifest).catch(() => undefined);
-  const version = isRecord(stated) && typeof stated.version === 'number' ? stated.version : undefined;
+  const version = isRecord(stated) && Number.isInteger(stated.version) ? Number(stated.version) : undefined;
   if (version !== undefined && version > BACKUP_VERSION) {
     throw new InputError(
       `A newer Sillbox made this backup (version ${version}). This one reads up to version ${BACKUP_VERSION}: update it, then restore again.`
