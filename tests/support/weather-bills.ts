@@ -5,7 +5,7 @@ import { madeUpMeanC } from './weather-site.js';
 
 const DAY_MS = 86_400_000;
 
-const dateAfter = (date: string, days: number): string =>
+export const dateAfter = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 
 const madeUpMeanF = (date: string): number => 32 + 1.8 * madeUpMeanC(date);
