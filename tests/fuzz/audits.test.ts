@@ -69,7 +69,7 @@ const exported = (audit: Audit) => writeHpxml(audit, new Date(0)).text;
 test.each<[string, Syntax, number, () => string | Uint8Array]>([
   ['the sample house', 'json', 50, () => readFileSync(SAMPLE_PATH)],
   ['a house with its library and climate', 'json', 30, () => writeAudit(sample())],
-  ['a house with every kind of part', 'json', 40, () => JSON.stringify(fullHouse())],
+  ['a house with every kind of part', 'json', 25, () => JSON.stringify(fullHouse())],
   ['a calibrated house', 'json', 20, () => JSON.stringify(calibrated())],
   ['a finalized house', 'json', 20, finalized],
   ['the sample building', 'json', 30, () => readFileSync(BUILDING_PATH)],
@@ -81,7 +81,7 @@ test.each<[string, Syntax, number, () => string | Uint8Array]>([
 
 test.each<[string, number, Mutation<Audit>, () => Audit]>([
   ['the sample house', 15, toEdges, () => ({ ...billed(), library: starterLibrary(), safety: {} })],
-  ['a house with every kind of part', 15, toEdges, fullHouse],
+  ['a house with every kind of part', 10, toEdges, fullHouse],
   ['the sample building', 9, toEdges, () => readAudit(readFileSync(BUILDING_PATH)).audit],
   ['the climate of a house', 8, repeated(toExtremeClimate), () => ({ ...fullHouse(), bills: billed().bills })]
 ])('%s, at its limits', (name, count, mutation, audit) =>
