@@ -3,6 +3,7 @@ import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { emptyAudit } from '../../src/lib/engine/audit/audit.js';
 import { AUDIT_FORMAT_VERSION } from '../../src/lib/engine/audit/format-version.js';
 import { starterLibrary } from '../../src/lib/engine/library/starter.js';
+import { API } from '../../src/lib/sync/api/api.js';
 
 export const ODD_TEXT = 'a\0b \ud800 \u2028\r\n"\'\\ %_ é 🏠';
 
@@ -44,3 +45,17 @@ export const aLibrary = (name = 'Published') => ({
   formatVersion: AUDIT_FORMAT_VERSION,
   document: { ...starterLibrary(), name }
 });
+
+export const typeOf = (name) => (API[name].body === 'image/jpeg' ? 'image/jpeg' : 'application/json');
+
+export const addressOf = (name, { params, query }) =>
+  `${API[name].path.replace(/:(\w+)/g, (_, key) => encodeURIComponent(`${params?.[key]}`.toWellFormed()))}?${new URLSearchParams(Object.entries(query ?? {}))}`;
+
+/** Unlike `call`, it sends whatever it is given, and gives the response as it is. */
+export const send = (person, name, parts, init = {}) =>
+  person.send(addressOf(name, parts), {
+    method: API[name].method,
+    headers: { 'content-type': typeOf(name) },
+    body: parts.body instanceof Uint8Array ? parts.body : JSON.stringify(parts.body),
+    ...init
+  });

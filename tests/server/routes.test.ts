@@ -6,12 +6,11 @@ import { API } from '../../src/lib/sync/api/api.js';
 import { DATABASES } from '../support/databases.js';
 import { PASSWORD } from '../support/people.js';
 import { refused, serverOn } from './harness.js';
-import { as, contentOf, headAt, ODD_TEXT, push } from './requests.js';
+import { addressOf, as, contentOf, headAt, ODD_TEXT, push, send, typeOf } from './requests.js';
 import { CALLERS, populate, ROUTES, SECRET } from './route-table.js';
 
 const NAMES = Object.keys(API);
 const WITH_BODY = NAMES.filter((name) => API[name].body);
-const typeOf = (name) => (API[name].body === 'image/jpeg' ? 'image/jpeg' : 'application/json');
 const MOST_KB = {
   push: 8192,
   putPhoto: 10_240,
@@ -20,17 +19,6 @@ const MOST_KB = {
   recoverLibrary: 1024,
   publishLibrary: 1024
 };
-
-const addressOf = (name, { params, query }) =>
-  `${API[name].path.replace(/:(\w+)/g, (_, key) => encodeURIComponent(`${params[key]}`.toWellFormed()))}?${new URLSearchParams(query)}`;
-
-const send = (person, name, parts, init = {}) =>
-  person.send(addressOf(name, parts), {
-    method: API[name].method,
-    headers: { 'content-type': typeOf(name) },
-    body: parts.body instanceof Uint8Array ? parts.body : JSON.stringify(parts.body),
-    ...init
-  });
 
 /** The paths of a request's values, leaving out the many numbers of a climate. */
 const pathsIn = (value, path = []) =>
@@ -126,7 +114,7 @@ describe.each(DATABASES)('on $name', ({ create }) => {
   const BAD_BODIES = [
     ['['.repeat(65) + ']'.repeat(65), 'levels deep'],
     ['{"a":'.repeat(10_000), 'levels deep'],
-    [JSON.stringify(Array(5001).fill(0)), '5000 entries'],
+    [JSON.stringify(Array(20_001).fill(0)), '20,000 entries'],
     ['{"a":', 'not valid JSON'],
     ['', 'not valid JSON'],
     [Buffer.from([0x22, 0xff, 0x22]), 'UTF-8'],
@@ -149,11 +137,11 @@ describe.each(DATABASES)('on $name', ({ create }) => {
   });
 
   test.each([0, [[[]]]])('a body with too many values like %j is refused', async (value) => {
-    const body = Array(value ? 50 : 101).fill(Array(4000).fill(value ? [value] : value));
+    const body = Array(value ? 70 : 251).fill(Array(4000).fill(value ? [value] : value));
     await refused(
       world.auditor.call('push', { ...(await requestFor('push', 'auditor')), body }),
       'invalid',
-      '400000 values'
+      '1,000,000 values'
     );
   });
 

@@ -26,7 +26,7 @@ function endOfComment(text: string, start: number): number {
 }
 
 /** Refuses JSON that is too deep or holds too much, before any of it is built. Says whether it ends unclosed. */
-function checkExtent(text: string): { isUnclosed: boolean } {
+export function checkExtent(text: string, holder = 'The file'): { isUnclosed: boolean } {
   const outer: number[] = [];
   let [entries, values] = [1, 0];
   for (let index = 0; index < text.length && values <= MOST_JSON_VALUES; index++) {
@@ -34,16 +34,16 @@ function checkExtent(text: string): { isUnclosed: boolean } {
     if (code === QUOTE) index = endOfString(text, index);
     else if (code === SLASH) index = endOfComment(text, index);
     else if (code === COMMA) {
-      checkCount(++entries, MOST_JSON_ENTRIES, 'entries in one list');
+      checkCount(++entries, MOST_JSON_ENTRIES, 'entries in one list', holder);
       values++;
     } else if (code === OPEN_LIST || code === OPEN_SET) {
       if (outer.push(entries) > MOST_DEPTH)
-        throw new InputError(`The file nests more than ${MOST_DEPTH} levels deep.`);
+        throw new InputError(`${holder} nests more than ${MOST_DEPTH} levels deep.`);
       entries = 1;
       values++;
     } else if (code === CLOSE_LIST || code === CLOSE_SET) entries = outer.pop() ?? 1;
   }
-  checkCount(values, MOST_JSON_VALUES, 'values');
+  checkCount(values, MOST_JSON_VALUES, 'values', holder);
   return { isUnclosed: outer.length > 0 };
 }
 

@@ -1,9 +1,7 @@
 // Reading a request's body, within limits that are checked before any costly work.
-import { MOST_DEPTH } from '../../engine/limits.js';
+import { InputError } from '../../engine/input-error.js';
+import { checkExtent } from '../../formats/json.js';
 import { ApiError, KB, USUAL_MOST_BYTES, type Route } from '../../sync/api/route.js';
-
-const MOST_ENTRIES = 5000;
-const MOST_VALUES = 400_000;
 
 async function readBytes(request: Request, mostBytes: number): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = () =>
@@ -25,27 +23,16 @@ async function readBytes(request: Request, mostBytes: number): Promise<Buffer<Ar
   }
 }
 
-const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_SET, CLOSE_SET] = Buffer.from('"\\,[]{}');
-
-function checkExtent(json: Uint8Array): void {
-  const refuse = (cause: string) => new ApiError('invalid', `The body ${cause}.`);
-  const outer: number[] = [];
-  let entries = 0;
-  let values = 0;
-  for (let index = 0; index < json.length; index++) {
-    const byte = json[index];
-    if (byte === QUOTE) {
-      while (++index < json.length && json[index] !== QUOTE) if (json[index] === BACKSLASH) index++;
-    } else if (byte === COMMA) {
-      if (++entries >= MOST_ENTRIES) throw refuse(`has more than ${MOST_ENTRIES} entries in one list or set`);
-      values++;
-    } else if (byte === OPEN_LIST || byte === OPEN_SET) {
-      if (outer.push(entries) > MOST_DEPTH) throw refuse(`nests more than ${MOST_DEPTH} levels deep`);
-      entries = 0;
-      values++;
-    } else if (byte === CLOSE_LIST || byte === CLOSE_SET) entries = outer.pop() ?? 0;
+function jsonIn(bytes: Uint8Array): unknown {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    checkExtent(text, 'The body');
+    return JSON.parse(text);
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new ApiError('invalid', 'The body is not valid JSON in UTF-8.');
   }
-  if (values > MOST_VALUES) throw refuse(`has more than ${MOST_VALUES} values`);
 }
 
 /** The bytes of a photo, parsed JSON, or undefined for a route that takes no body. */
@@ -65,11 +52,5 @@ export async function readBody(
       'The body must not be compressed. Send it with no Content-Encoding.'
     );
   const bytes = await readBytes(request, mostBytes);
-  if (body === 'image/jpeg') return bytes;
-  checkExtent(bytes);
-  try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-  } catch {
-    throw new ApiError('invalid', 'The body is not valid JSON in UTF-8.');
-  }
+  return body === 'image/jpeg' ? bytes : jsonIn(bytes);
 }
