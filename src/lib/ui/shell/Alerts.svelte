@@ -2,6 +2,7 @@
 <script lang="ts">
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
+  import { isNewerDatabase } from '$lib/storage/newer-database.js';
   import { checkStorage, currentSaveState, flushSaves } from '../device.svelte.js';
   import { messageOf } from '../error-message.js';
   import Notice from '../kit/Notice.svelte';
@@ -59,7 +60,12 @@
   <div role="alert">
     {#if saveState.kind === 'failed'}
       <Notice tone="error" title="Your latest edits are not saved">
-        <p>{messageOf(saveState.error)} Keep Sillbox open: it keeps trying.</p>
+        <p>
+          {messageOf(saveState.error)}
+          {isNewerDatabase(saveState.error)
+            ? 'It then saves these edits.'
+            : 'Keep Sillbox open: it keeps trying.'}
+        </p>
         <div class="actions">
           <button class="button" onclick={flushSaves}>Try now</button>
           <button class="button" onclick={() => attempt('The export did not finish', exportUnsaved)}>
