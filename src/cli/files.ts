@@ -15,6 +15,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file or folder.',
   ENOTDIR: 'There is no such file or folder.',
   EISDIR: 'It is a folder, not a file.',
+  EEXIST: 'It is a file, not a folder.',
   EACCES: 'Permission is denied.',
   EPERM: 'Permission is denied.',
   EROFS: 'The disk is read-only.',

@@ -6,8 +6,9 @@ import { request } from 'node:http';
 import { request as secureRequest } from 'node:https';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { migrate } from '../../src/lib/server/database/migrate.js';
-import { DATABASES, pglite, postgres, POSTGRES_URL, scratchFolder } from '../support/databases.js';
+import { migrate, versionOf } from '../../src/lib/server/database/migrate.js';
+import { openPostgres } from '../../src/lib/server/database/postgres.js';
+import { DATABASES, pglite, postgres, POSTGRES_URL, scratchFolder, silent } from '../support/databases.js';
 import { sample } from '../support/houses.js';
 import { browser, PASSWORD, setUpAgency } from '../support/people.js';
 import { startServer } from '../support/server.js';
@@ -161,8 +162,17 @@ describe.runIf(POSTGRES_URL)('on PostgreSQL alone', () => {
     const person = await setUp(await serve(database));
     await database.allowConnections(false);
     await refused(person.call('health'), 'unavailable');
+    await refused(person.call('totals'), 'unavailable', 'cannot reach its database');
     await database.allowConnections(true);
     await vi.waitFor(async () => expect(await person.call('account')).toEqual(person.account), 10_000);
+  });
+
+  test('a port that is in use stops the start before the database is touched', async () => {
+    const [database, other] = [await using(postgres), await serve({ args: ['--app-only'], env: {} })];
+    await expect(serve(database, '--port', new URL(other.url).port)).rejects.toThrow('is in use');
+    const { db, close } = await database.open();
+    expect(await versionOf(db).finally(close)).toBe(0);
+    expect(await visit(other).call('health')).toMatchObject({ hasAccounts: false, awaitsSetUp: false });
   });
 
   test('a database that cannot hold all text is refused', async () => {
@@ -170,6 +180,12 @@ describe.runIf(POSTGRES_URL)('on PostgreSQL alone', () => {
     await expect(database.open()).rejects.toThrow('its encoding is LATIN1, and must be UTF8');
   });
 });
+
+test.each(['a/b', 'a#b', 'a?b'])('the password %s, not encoded, is refused with advice', (password) =>
+  expect(openPostgres(`postgres://sillbox:${password}@127.0.0.1/sillbox`, silent)).rejects.toThrow(
+    'write @ as %40'
+  )
+);
 
 test('a first start makes its folder, keeps a second server out, and serves HTTPS', async () => {
   const folder = scratchFolder();

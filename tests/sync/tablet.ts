@@ -7,6 +7,7 @@ import { sync } from '../../src/lib/sync/client/sync.js';
 export async function tabletOf(person) {
   const indexedDB = new IDBFactory();
   const self = {
+    indexedDB,
     db: new Database({ indexedDB, IDBKeyRange }),
     call: person?.call,
     sync: (options) => sync(self.db, self.call, options),

@@ -24,7 +24,9 @@ import {
   submitForReview
 } from '../../src/lib/sync/client/actions.js';
 import { apiClient } from '../../src/lib/sync/api/client.js';
+import { placeAt } from '../../src/lib/sync/describe.js';
 import { refused, serverOn } from '../server/harness.js';
+import { push } from '../server/requests.js';
 import { FASTEST_DATABASE } from '../support/databases.js';
 import { buffalo, sample } from '../support/houses.js';
 import { madeUpEpw } from '../support/weather-site.js';
@@ -94,6 +96,17 @@ describe.each(FASTEST_DATABASE)('on $name', ({ create }) => {
     await reviewer.call('follow', { params });
     await desk.sync();
     expect(await desk.stored(id)).toMatchObject({ document: { building: { occupants: 5 } } });
+  });
+
+  test('a conflict whose value does not fit its field can be shown and dismissed, but not taken', async () => {
+    const { person, one } = await pair();
+    const conflicts = [{ id: 'c', path: ['actualWeather'], value: 5 }];
+    const { auditId } = await push(person, {}, { conflicts });
+    await one.sync();
+    expect(placeAt(['actualWeather'], (await one.stored(auditId)).document).inWords(5)).toBe('5');
+    await expect(settleConflict(one.db, auditId, 'c', 'other')).rejects.toThrow('actualWeather must be a list');
+    await settleConflict(one.db, auditId, 'c', 'current');
+    expect((await one.stored(auditId)).conflicts).toEqual([]);
   });
 
   test('a job that the office sends twice is one job, found by its number', async () => {

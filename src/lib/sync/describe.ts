@@ -47,6 +47,15 @@ function fieldInWords(spec: Spec | undefined, value: unknown, audit: Audit): str
   return valueText(spec, value as Value, spec.kind === 'reference' ? resolveAudit(audit).choices : {});
 }
 
+/** A conflict's value is not checked against its field, and another program may have sent anything. */
+const orAsJson = (inWords: Place['inWords']) => (value: unknown) => {
+  try {
+    return inWords(value);
+  } catch {
+    return JSON.stringify(value);
+  }
+};
+
 /** Components take their names from the first of the audits that has them. */
 export function placeAt(path: Path, ...audits: [Audit, ...Audit[]]): Place {
   const item = (label: string): Place => ({
@@ -57,7 +66,7 @@ export function placeAt(path: Path, ...audits: [Audit, ...Audit[]]): Place {
   if (path[0] === undefined) return item('The whole audit');
   if (Object.hasOwn(WHOLE_VALUES, path[0])) {
     const [label, inWords] = WHOLE_VALUES[path[0]] as (typeof WHOLE_VALUES)[string];
-    return { label, isItem: false, inWords };
+    return { label, isItem: false, inWords: orAsJson(inWords) };
   }
   let spec: Spec | undefined = auditSpec;
   let nodes: unknown[] = audits;
@@ -82,5 +91,5 @@ export function placeAt(path: Path, ...audits: [Audit, ...Audit[]]): Place {
   const label = labels.join(': ') || (spec?.label ?? '');
   return inItem
     ? item(label)
-    : { label, isItem: false, inWords: (value) => fieldInWords(spec, value, audits[0]) };
+    : { label, isItem: false, inWords: orAsJson((value) => fieldInWords(spec, value, audits[0])) };
 }

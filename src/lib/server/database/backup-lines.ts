@@ -2,10 +2,10 @@
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../engine/input-error.js';
-import { MB } from '../../sync/api/route.js';
+import { MB } from '../../engine/limits.js';
 
 /** Three times the longest that a server writes, which is a photo of 10 MB in hexadecimal. */
-const MOST_LINE_CHARACTERS = 64 * MB;
+const MOST_ROW_CHARACTERS = 64 * MB;
 
 /** Not `readline`, which reads a thousand lines ahead, and in later versions of Node also breaks at U+2028. */
 export async function* linesOf(input: NodeJS.ReadableStream): AsyncIterable<string> {
@@ -18,9 +18,9 @@ export async function* linesOf(input: NodeJS.ReadableStream): AsyncIterable<stri
     for await (const chunk of bytes as AsyncIterable<Buffer>) {
       const [rest = '', ...later] = decoder.decode(chunk, { stream: true }).split('\n');
       begun += rest;
-      if (begun.length > MOST_LINE_CHARACTERS)
+      if (begun.length > MOST_ROW_CHARACTERS)
         throw new InputError(
-          `The file is not a backup of a Sillbox server: it has a line of over ${MOST_LINE_CHARACTERS / MB} MB.`
+          `The file is not a backup of a Sillbox server: it has a line of over ${MOST_ROW_CHARACTERS / MB} MB.`
         );
       for (const line of later) {
         if (begun.trim()) yield begun.trim();

@@ -22,16 +22,33 @@ async function create(path: string): Promise<void> {
   renameSync(draft, path);
 }
 
+/** After a panic, such as over a full disk, PGlite would spin for ever on the next message that it is sent. */
+function watchForPanic(client: PGlite, onPanic: (cause: Error) => void): void {
+  const watched =
+    <Args extends unknown[], Result>(send: (...message: Args) => Promise<Result>) =>
+    (...message: Args) =>
+      send.apply(client, message).catch((error: Error & { severity?: string }) => {
+        if (error.severity === 'PANIC') onPanic(error);
+        throw error;
+      });
+  client.execProtocol = watched(client.execProtocol);
+  client.execProtocolStream = watched(client.execProtocolStream);
+}
+
 export const embeddedPath = (folder: string): string => join(resolve(folder), 'database');
 
-export async function openEmbedded(folder: string): Promise<Connection> {
+/** `onPanic` should end the process. The next start recovers all that was committed. */
+export async function openEmbedded(folder: string, onPanic?: (cause: Error) => never): Promise<Connection> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const unlock = lockFolder(folder);
   try {
     const path = embeddedPath(folder);
     if (!existsSync(path)) await create(path);
     refuseNewer(path);
-    const client = await PGlite.create(path);
+    const client = await PGlite.create(path).catch((cause: unknown) => {
+      throw new Error('The database does not start. Its disk may be full, or it may be damaged.', { cause });
+    });
+    if (onPanic) watchForPanic(client, onPanic);
     return {
       db: drizzle(client, CASING),
       // pg-boss sends its own BEGIN. If that were left open by a failure, the one connection would be useless.

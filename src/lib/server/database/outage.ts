@@ -5,7 +5,7 @@ export const NO_DATABASE = 'The server cannot reach its database.';
 /** Node's codes, and PostgreSQL's SQLSTATEs. */
 const OUTAGES = [
   [/^(ENOSPC|EDQUOT|53100)$/, "The server's disk is full. Tell its administrator."],
-  [/^(ECONNREFUSED|ECONNRESET|ETIMEDOUT|ENOTFOUND|08...|53300|57P0.)$/, NO_DATABASE]
+  [/^(ECONNREFUSED|ECONNRESET|ETIMEDOUT|ENOTFOUND|08...|53300|55000|57P0.)$/, NO_DATABASE]
 ] as const;
 
 /** In words for the user. Undefined for any other failure. */

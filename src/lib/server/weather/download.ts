@@ -1,5 +1,6 @@
 // One request to a public source, within limits of time and size, and each way that it fails in words for the user.
-import { ApiError, MB } from '../../sync/api/route.js';
+import { MB } from '../../engine/limits.js';
+import { ApiError } from '../../sync/api/route.js';
 
 /** The station index is under 4 MB, and a weather file under 2. */
 export const MOST_DOWNLOAD_BYTES = 16 * MB;

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { job } from '../../engine/audit/job.js';
+import { MB } from '../../engine/limits.js';
 import { id } from '../content.js';
-import { count, done, MB, time, words, type Route } from './route.js';
+import { count, done, time, words, type Route } from './route.js';
 import { library, office, STATUSES } from './sync.js';
 
 export const AUDITS_PER_PAGE = 50;

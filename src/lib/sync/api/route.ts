@@ -7,7 +7,6 @@ export type Role = (typeof ROLES)[number];
 export const mayActAs = (role: Role, needed: Role): boolean => ROLES.indexOf(role) >= ROLES.indexOf(needed);
 
 export const KB = 1024;
-export const MB = 1024 * KB;
 export const USUAL_MOST_BYTES = 64 * KB;
 
 /** One operation of the HTTP API. The server, the app and the OpenAPI description are all made from these. */

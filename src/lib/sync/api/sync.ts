@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { MB, MOST_IMAGE_BYTES } from '../../engine/limits.js';
 import { climateSchema } from '../../engine/weather/climate.js';
 import { content, id } from '../content.js';
-import { count, KB, MB, time, words, type Route } from './route.js';
+import { count, KB, time, words, type Route } from './route.js';
 
 /** How many earlier revisions a tablet remembers, to find where it parted from a restored server. */
 export const MOST_ANCESTORS = 100;
@@ -141,7 +142,7 @@ export const syncRoutes = {
     params: z.object({ sha256 }),
     query: caller,
     body: 'image/jpeg',
-    mostBytes: 10 * MB,
+    mostBytes: MOST_IMAGE_BYTES,
     response: z.object({ mark })
   },
   photo: {

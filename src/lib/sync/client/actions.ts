@@ -1,5 +1,5 @@
 // What the user does about sync. None of it needs a connection.
-import type { Audit } from '../../engine/audit/audit.js';
+import { parseAudit, type Audit } from '../../engine/audit/audit.js';
 import { applyChanges, type Change } from '../../engine/audit/changes.js';
 import type { Conflict } from '../../engine/audit/conflict.js';
 import { changeAudit, erase, saveAudit } from '../../storage/audits.js';
@@ -61,7 +61,7 @@ function changesTo({ path, value }: Conflict, { final }: Audit): Change[] {
   return path[0] === 'final' && final ? [set, { op: 'set', path: ['signature'], value: undefined }] : [set];
 }
 
-/** Keeps what is in the audit, or puts the conflict's value in its place. */
+/** Keeps what is in the audit, or puts the conflict's value in its place. Rejects if the audit cannot hold that. */
 export function settleConflict(
   db: Database,
   id: string,
@@ -72,13 +72,13 @@ export function settleConflict(
     const stored = await db.audits.get(id);
     const conflict = stored?.conflicts.find((each) => each.id === conflictId);
     if (!stored || !conflict) return;
-    const taken =
+    const taken = () =>
       conflict.path.length === 0
         ? { binned: true }
-        : { document: applyChanges(stored.document, changesTo(conflict, stored.document)) };
+        : { document: parseAudit(applyChanges(stored.document, changesTo(conflict, stored.document))) };
     await saveAudit(db, {
       ...stored,
-      ...(choice === 'other' && taken),
+      ...(choice === 'other' && taken()),
       revision: stored.revision + 1,
       conflicts: stored.conflicts.filter((each) => each !== conflict)
     });
