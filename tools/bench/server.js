@@ -1,10 +1,13 @@
 // The built server on PostgreSQL, over loopback. The tablets, the server and the database share this machine.
-import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { Agent, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { gzipSync } from 'node:zlib';
 import { tsImport } from 'tsx/esm/api';
-import { readAudit, readClimate, writeAudit } from '../../dist/index.js';
-import { median, percentile, report } from './report.js';
+import { finalRecord, readAudit, readClimate, writeAudit } from '../../dist/index.js';
+import { median, percentile, report, timedMs } from './report.js';
 
 const support = (name) => tsImport(`../../tests/support/${name}.ts`, import.meta.url);
 const { postgres, POSTGRES_URL } = await support('databases');
@@ -12,17 +15,16 @@ const { browser, join, setUpAgency } = await support('people');
 const { startServer } = await support('server');
 
 const [TABLETS, WARM_UP_MS, RUN_MS] = [200, 5000, 20_000];
+const PHOTO_BYTES = 300_000;
 const agent = new Agent({ keepAlive: true });
 
 /** ORNL's ranch with its library and climate, as a tablet holds it. */
-function ranchText() {
+function ranchText({ isFinal = false } = {}) {
   const { audit } = readAudit(readFileSync('../shared/data/neat/cases/ornl-ranch.input.json'));
   const climate = readClimate(readFileSync('../shared/data/weather/wx/STLOUIMO.WX'));
-  const document = {
-    ...JSON.parse(writeAudit({ ...audit, weather: { climate } })),
-    id: '@ID',
-    name: '@NAME'
-  };
+  const whole = JSON.parse(writeAudit({ ...audit, weather: { climate } }));
+  const final = isFinal ? finalRecord(whole, new Date().toISOString()) : undefined;
+  const document = { ...whole, final, id: '@ID', name: '@NAME' };
   return JSON.stringify({ document, deleted: false, conflicts: [] });
 }
 
@@ -32,12 +34,13 @@ class Tablet {
   ancestors = [];
   cursor = 0;
 
-  constructor(url, { cookie, account }, content) {
+  constructor(url, { cookie, account, call }, content) {
     Object.assign(this, {
       url,
       cookie,
+      call,
       userId: account.userId,
-      content: content.replace('@ID', this.auditId)
+      content
     });
   }
 
@@ -65,9 +68,16 @@ class Tablet {
     return audits;
   }
 
+  /** Random bytes, which compress as little as a JPEG does. */
+  putPhoto() {
+    const body = Buffer.concat([Buffer.of(0xff, 0xd8), randomBytes(PHOTO_BYTES - 2)]);
+    const params = { sha256: createHash('sha256').update(body).digest('hex') };
+    return this.call('putPhoto', { params, query: { userId: this.userId }, body });
+  }
+
   async push() {
     const revisionId = randomUUID();
-    const content = this.content.replace('@NAME', revisionId);
+    const content = this.content.replace('@ID', this.auditId).replace('@NAME', revisionId);
     const body = `{"revisionId":"${revisionId}","ancestors":${JSON.stringify(this.ancestors)},"content":${content}}`;
     const { head } = await this.ask(`audits/${this.auditId}`, '', body);
     this.ancestors = [head.revisionId, ...head.ancestors];
@@ -147,11 +157,49 @@ async function withAgency({ audits, tabletCount, content }, work) {
     }
     for (const tablet of tablets) await tablet.push();
     await fillTo(connection, audits, tablets);
-    return await work(tablets);
+    return await work(tablets, { database, connection, server });
   } finally {
     agent.destroy();
     await Promise.all([server.stop(), connection.close()]);
     await database.remove();
+  }
+}
+
+/** Every line of the log has the process's id. */
+function memoryMb({ output }) {
+  const [, pid] = /"pid":(\d+)/.exec(output.log);
+  return (Number(execFileSync('ps', ['-o', 'rss=', '-p', pid])) * 1024) / 1e6;
+}
+
+/** What each of `count` writes adds to the tables that only grow, with their indexes. */
+async function diskKbEach({ executeSql }, count, write) {
+  const total = `select sum(pg_total_relation_size(name))::float8 as bytes
+    from unnest(array['revisions', 'marks', 'photos']) name`;
+  const bytes = async () => (await executeSql(total)).rows[0].bytes;
+  const before = await bytes();
+  for (let done = 0; done < count; done++) await write();
+  return ((await bytes()) - before) / count / 1000;
+}
+
+async function benchStorage([tablet], { database, connection }) {
+  const PHOTOS = 300;
+  const photoKb = await diskKbEach(connection, PHOTOS, () => tablet.putPhoto());
+  report(`A photo of ${PHOTO_BYTES / 1000} KB, on disk`, photoKb, 'KB');
+  const file = `${tmpdir()}/sillbox-bench-${process.pid}.gz`;
+  const env = { ...process.env, ...database.env };
+  const ms = timedMs(() => execFileSync(process.execPath, ['dist/cli.js', 'backup', file], { env }));
+  report('  in a backup', statSync(file).size / PHOTOS / 1000, 'KB');
+  report(`  backed up, of ${PHOTOS}`, PHOTOS / (ms / 1000), 'a second');
+  rmSync(file);
+
+  for (const [what, isFinal] of [
+    ['A revision', false],
+    ['A revision of a finalized audit', true]
+  ]) {
+    tablet.content = ranchText({ isFinal });
+    report(`${what}, on disk`, await diskKbEach(connection, 300, () => tablet.push()), 'KB');
+    // In a real backup it may also share text with the row before it.
+    report('  in a backup, at most', gzipSync(JSON.stringify(tablet.content)).length / 1000, 'KB');
   }
 }
 
@@ -162,7 +210,7 @@ export async function benchServer() {
   console.log(
     `\nThe server on PostgreSQL, one process, one agency, audits of ${Math.round(content.length / 1000)} KB:`
   );
-  await withAgency({ audits: 50_000, tabletCount: TABLETS, content }, async (tablets) => {
+  await withAgency({ audits: 50_000, tabletCount: TABLETS, content }, async (tablets, { server }) => {
     const [few, many] = await withAgency({ audits: 5000, tabletCount: TABLETS / 10, content }, (others) =>
       emptyPullsMs(others, tablets)
     );
@@ -180,5 +228,7 @@ export async function benchServer() {
     report('  95th percentile of a push', percentile(push, 95), 'ms', 1000);
     report('  95th percentile of a pull', percentile(pull, 95), 'ms', 1000);
     report('  errors', errors, '', 0);
+    report("  the server process's memory afterward", memoryMb(server), 'MB');
   });
+  await withAgency({ audits: 3, tabletCount: 2, content }, benchStorage);
 }
