@@ -1,8 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumPath } from './tests/support/chromium.js';
 
+/** These are long and cannot be shared out. Started last, they would leave a core idle at the end. */
+const LONG = /(office|sync)\.spec/;
+
 export default defineConfig({
   testDir: 'tests/browser',
+  projects: [{ testMatch: LONG }, { testIgnore: LONG }],
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

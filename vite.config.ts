@@ -34,7 +34,10 @@ export default defineConfig({
     // The oldest browsers that the manual promises. The `lib` of tsconfig.json keeps newer functions out.
     target: ['safari16.4', 'ios16.4', 'chrome111', 'edge111', 'firefox115'],
     reportCompressedSize: false,
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] } } }
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      output: { codeSplitting: { groups: [{ name: 'first-page', test: FIRST_PAGE }] } }
+    }
   },
   worker: { format: 'es' },
   // `npm run dev` takes the API from a `sillbox serve` that runs beside it.
