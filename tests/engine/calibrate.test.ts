@@ -257,6 +257,14 @@ describe('a multifamily building', () => {
     expect(runBaseline(withCalibration(audit, proposal)).calibration.fit).toEqual(proposal.fit);
   });
 
+  test('whose electricity already matches has only its gas fitted', { timeout: 180_000 }, () => {
+    const [gas] = billedAt(0.88, apartments()).bills.meters;
+    const [, electricity] = billedAt(1, apartments()).bills.meters;
+    const proposal = calibrate({ ...apartments(), bills: { meters: [gas, electricity] } });
+    expect(proposal.explainsBills).toBe(true);
+    expect(idsOf(proposal).filter((id) => /Power|cooling/.test(id))).toEqual([]);
+  });
+
   test('credits no sealing to a space that is not to be sealed', () => {
     const infiltration = { method: 'bySpace', seal: true, unitSealedAirChangesPerHr: 0.3 };
     const moves = ['unit', 'hallway'].map((space) => ({

@@ -40,7 +40,8 @@ export function* calibrationSteps(study: Study): Steps<Subject, CalibrationPropo
   const entered = at(yield [study], 0).energy;
   const before = fitOf(evidence, entered);
   let positions: Vector = inputs.map(() => 0);
-  const [unmoved, free] = [residualsAgainst(evidence, entered), freeRangesOf(evidence)];
+  const residualsOf = residualsAgainst(evidence, entered);
+  const [unmoved, free] = [residualsOf(entered), freeRangesOf(evidence)];
   const matches = excessOf(unmoved, free).every((excess, row) => !free[row] || excess === 0);
   if (!matches || !before.meetsGuideline14) {
     const search = leastMove(inputs.length, unmoved, free);
@@ -49,7 +50,7 @@ export function* calibrationSteps(study: Study): Steps<Subject, CalibrationPropo
       const trials = yield step.value.map((each) =>
         studyWith(study, movesIn(changesAt(each, valueAtPosition)))
       );
-      step = search.next(trials.map(({ energy }) => residualsAgainst(evidence, energy)));
+      step = search.next(trials.map(({ energy }) => residualsOf(energy)));
     }
     positions = step.value;
   }

@@ -84,11 +84,13 @@ export function predictedMMBtu({ fuel, monthShares }: BilledFuel, energy: readon
   return monthShares.map((shares) => sum(shares, (share, month) => share * at(months, month)));
 }
 
+export const baseLoadIn = (energy: readonly EnergyUse[], fuel: Fuel): EnergyUse[] =>
+  energy.filter((use) => use.fuel === fuel && use.endUse !== 'heating' && use.endUse !== 'cooling');
+
 /** A model's base load in its lowest month, as a yearly figure. No heating input can change it. */
-export function steadyMMBtu({ fuel }: BilledFuel, energy: readonly EnergyUse[]): number {
-  const uses = energy.filter(({ endUse }) => endUse !== 'heating' && endUse !== 'cooling');
-  return DAYS_PER_YEAR * Math.min(...monthlyUseMMBtu(uses, fuel).map((use, month) => use / daysIn(month)));
-}
+const steadyMMBtu = ({ fuel }: BilledFuel, energy: readonly EnergyUse[]) =>
+  DAYS_PER_YEAR *
+  Math.min(...monthlyUseMMBtu(baseLoadIn(energy, fuel), fuel).map((use, month) => use / daysIn(month)));
 
 /** The most base load that the bills leave room for: the regression's, or else that of the lowest bill. */
 const mostBaseMMBtu = ({ annualMMBtu, periods }: BilledFuel) =>

@@ -4,7 +4,7 @@ import type { EnergyUse } from '../energy.js';
 import { at, mean, sum } from '../numbers.js';
 import type { Range } from '../spec/spec.js';
 import { DAYS_PER_YEAR } from '../units.js';
-import { errorsMMBtu, steadyMMBtu, type BilledFuel, type Evidence } from './evidence.js';
+import { baseLoadIn, errorsMMBtu, type BilledFuel, type Evidence } from './evidence.js';
 import { allowedBias } from './fit.js';
 import type { FreeRanges, Vector } from './least-squares.js';
 import { BILLED_USES, type BilledUse } from './types.js';
@@ -29,8 +29,20 @@ function deviationsOf({ periods, fit, toleranceMMBtu }: BilledFuel): Vector {
   );
 }
 
-function residualsOf(billed: BilledFuel, energy: readonly EnergyUse[]): Vector {
-  const { periods, annualMMBtu, toleranceMMBtu, usualUndescribedMMBtu } = billed;
+const baseMMBtu = ({ fuel }: BilledFuel, energy: readonly EnergyUse[]) =>
+  sum(baseLoadIn(energy, fuel), (use) => use.annualMMBtu);
+
+/**
+ * The least base load that the model needs, if the bills are to hold no more than the usual undescribed use. It is
+ * fixed at the outset, so that no heating or cooling input can make up for a lack of it.
+ */
+function wantedBaseIn(billed: BilledFuel, entered: readonly EnergyUse[]): number {
+  const explaining = baseMMBtu(billed, entered) + errorsMMBtu(billed, entered).undescribed;
+  return Math.max(0, Math.min(explaining, billed.annualMMBtu.baseLoad) - billed.usualUndescribedMMBtu);
+}
+
+function residualsOf(billed: BilledFuel, wantedBaseMMBtu: number, energy: readonly EnergyUse[]): Vector {
+  const { periods, annualMMBtu, toleranceMMBtu } = billed;
   const deviations = deviationsOf(billed);
   const { byPeriod, byEndUse, undescribed } = errorsMMBtu(billed, energy);
   const errors = byPeriod.map((error, index) => error / at(deviations, index));
@@ -46,12 +58,7 @@ function residualsOf(billed: BilledFuel, energy: readonly EnergyUse[]): Vector {
     ...errors.map((error, index) => error - more * at(steady, index)),
     // These hold however erratic the bills are, since failing them is reported as no plausible building.
     ...BILLED_USES.map((use) => inAllowance(use, byEndUse[use])),
-    inAllowance(
-      'baseLoad',
-      annualMMBtu.baseLoad -
-        steadyMMBtu(billed, energy) -
-        Math.min(usualUndescribedMMBtu, annualMMBtu.baseLoad)
-    )
+    inAllowance('baseLoad', wantedBaseMMBtu - baseMMBtu(billed, energy))
   ];
 }
 
@@ -60,8 +67,14 @@ export const freeRangesOf = ({ fuels }: Evidence): FreeRanges =>
   fuels.flatMap(({ periods }): FreeRanges => [
     ...periods.map(() => undefined),
     ...BILLED_USES.map((): Range => [-AMPLE_SHARE / FINEST_SHARE, AMPLE_SHARE / FINEST_SHARE]),
-    [-Infinity, 0]
+    [-Infinity, AMPLE_SHARE / FINEST_SHARE]
   ]);
 
-export const residualsAgainst = ({ fuels }: Evidence, energy: readonly EnergyUse[]): Vector =>
-  fuels.flatMap((billed) => residualsOf(billed, energy));
+/** Gives the residuals of any variant of the building as entered. */
+export function residualsAgainst(
+  { fuels }: Evidence,
+  entered: readonly EnergyUse[]
+): (energy: readonly EnergyUse[]) => Vector {
+  const wanted = fuels.map((billed) => wantedBaseIn(billed, entered));
+  return (energy) => fuels.flatMap((billed, index) => residualsOf(billed, at(wanted, index), energy));
+}
