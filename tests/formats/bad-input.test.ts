@@ -1,10 +1,19 @@
 // Faults that fuzzing or reading the code brought out.
+import { strToU8, zipSync } from 'fflate';
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readBytes } from '../../src/cli/files.js';
-import { readAudit, readBills, reviewAudit, runAudit, runBaseline } from '../../src/lib/index.js';
+import { openBackup } from '../../src/lib/formats/backup.js';
+import {
+  finalRecord,
+  readAudit,
+  readBills,
+  reviewAudit,
+  runAudit,
+  runBaseline
+} from '../../src/lib/index.js';
 import { NEAT_INPUT } from '../fuzz/neat-input.js';
 import { flawsIn } from '../fuzz/verdict.js';
 import { greenButton } from '../support/bill-files.js';
@@ -63,6 +72,17 @@ test('a huge number is named as invalid, and spoils no other finding', () => {
   const { findings } = reviewAudit(audit);
   expect(findings[0]?.message).toContain('is 1e+308, but must be from');
   expect(flawsIn(findings)).toEqual([]);
+});
+
+test('a number too large to hold is no version, and does not get into a final record', async () => {
+  const text = JSON.stringify({ ...sample(), final: finalRecord(sample(), '2026-01-05T12:00:00.000Z') });
+  const { final } = readAudit(text.replace(/"sir":[\d.]+/, '"sir":1e999')).audit;
+  expect(flawsIn(final)).toEqual([]);
+  expect(() => readAudit(text.replace('"formatVersion":1', '"formatVersion":1e999'))).toThrow(
+    'too large a number'
+  );
+  const backup = zipSync({ 'sillbox-backup.json': strToU8('{"version":1e999}') });
+  expect((await openBackup(new Blob([backup]))).warnings).toEqual([expect.stringContaining('is damaged')]);
 });
 
 test('Green Button of a single day is read', async () => {
