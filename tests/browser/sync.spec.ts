@@ -243,4 +243,12 @@ test('two tablets share an audit, from setting up to signing in elsewhere', asyn
     ).toEqual([]);
     await expect(office('audit', { params })).rejects.toMatchObject({ code: 'notFound' });
   });
+
+  await test.step('a new audit names the auditor and the agency', async () => {
+    await second.page.goto('/');
+    await second.press('New audit');
+    await second.goTo('Client and visit');
+    await expect(second.field('Auditor')).toHaveValue('Auditor');
+    await expect(second.field('Agency')).toHaveValue('Lakeside Action');
+  });
 });

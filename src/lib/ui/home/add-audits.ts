@@ -25,11 +25,22 @@ async function keep({ audit, images, warnings }: AuditFile): Promise<StoredAudit
   });
 }
 
+/** A new audit names whoever is at work on this device, and their agency. */
+async function whoIsAuditing(): Promise<Pick<Audit, 'job'>> {
+  const session = await db.session.get('current');
+  if (!session || session.state === 'signedOut') return {};
+  return { job: { agencyName: session.account.agencyName, auditorName: session.account.name } };
+}
+
 export async function addBlankAudit(type: BuildingType): Promise<StoredAudit> {
   const blank = await withEngine((engine) => engine.emptyAudit());
   const library = (await defaultLibrary(db))?.document;
   const building = type === 'house' ? { building: {} } : { buildingType: type, multifamily: {} };
-  return keep({ audit: { ...blank, library, ...building }, images: new Map(), warnings: [] });
+  return keep({
+    audit: { ...blank, ...(await whoIsAuditing()), library, ...building },
+    images: new Map(),
+    warnings: []
+  });
 }
 
 const SAMPLES = {
