@@ -3,7 +3,7 @@ import { ApiError } from '../../sync/api/route.js';
 
 const WINDOW_MINUTES = 15;
 /** A whole office may share an address. */
-export const MOST_FETCHES = { address: 60, everyone: 300 };
+const MOST_FETCHES = { address: 60, everyone: 300 };
 
 export class Allowance {
   private counts = new Map<string, number>();

@@ -3,7 +3,7 @@ import { MB } from '../../engine/limits.js';
 import { ApiError } from '../../sync/api/route.js';
 
 /** The station index is under 4 MB, and a weather file under 2. */
-export const MOST_DOWNLOAD_BYTES = 16 * MB;
+const MOST_DOWNLOAD_BYTES = 16 * MB;
 const MOST_REDIRECTS = 3;
 const NO_NETWORK = ['ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH', 'EHOSTUNREACH', 'ENETDOWN'];
 const LATER = 'Try again later, or add the weather file yourself.';

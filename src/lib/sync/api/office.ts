@@ -65,7 +65,7 @@ const recomputed = z.object({
 });
 export type Recomputed = z.output<typeof recomputed>;
 
-export const REVISION_KINDS = ['edit', 'merge', 'recovered', 'restore', 'library'] as const;
+const REVISION_KINDS = ['edit', 'merge', 'recovered', 'restore', 'library'] as const;
 export type RevisionKind = (typeof REVISION_KINDS)[number];
 
 const rerun = z
