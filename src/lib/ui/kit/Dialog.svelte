@@ -22,6 +22,8 @@
     display: flex;
     flex-direction: column;
     gap: var(--space-3);
+    /* WebKit would let it scroll sideways by the body's negative margin. */
+    overflow-x: hidden;
     --dialog-width: 44rem;
   }
   h2 {
