@@ -270,10 +270,10 @@ export const OVERSIZED: readonly (readonly [
     'takes at most 2,000'
   ],
   [
-    '600 windows on the hourly model',
+    '1,000 windows on the hourly model',
     'run',
-    () => houseWith(copies('windows', 600), { model: 'hourly' }),
-    'takes at most 500'
+    () => houseWith(copies('windows', 1000), { model: 'hourly' }),
+    'takes at most 1,000'
   ],
   [
     'a bill that covers centuries',

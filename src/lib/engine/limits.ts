@@ -45,7 +45,7 @@ export const MOST_LIST_ITEMS = 1000;
 export const MOST_TEXT_CHARACTERS = 20_000;
 export const MOST_ID_CHARACTERS = 200;
 /** In all the lists of one building. Each adds measures to weigh and work to weighing each, most of all by the hour. */
-export const MOST_COMPONENTS = { monthly: 2000, hourly: 500 };
+export const MOST_COMPONENTS = { monthly: 2000, hourly: 1000 };
 export const MOST_DWELLING_UNITS = 10_000;
 /** In one `Building` of an HPXML file. */
 export const MOST_DWELLING_ELEMENTS = 50_000;
