@@ -49,7 +49,7 @@ export function finalRecord(audit: Audit, finalizedAt: string): NonNullable<Audi
 
 /**
  * The frozen record of a finalized audit, or else today's result. Throws an `InputError` if there is neither.
- * A frozen result lacks any field that a later release has added, so each new field of a result is optional.
+ * When results gain a field, it is to be filled in here for older records, with nothing worked out again.
  */
 export function recordOf(audit: Audit): AuditRecord {
   if (!audit.final) return draftRecord(audit);
