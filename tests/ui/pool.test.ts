@@ -7,7 +7,8 @@ import { IDLE_LIMIT_MS, Pool, SILENCE_LIMIT_MS } from '$workers/pool.js';
 import { simulatorApi } from '$workers/simulator-api.js';
 import { sealed, zone } from '../engine/hourly/boxes.js';
 
-const climate = builtInClimate(BUFFALO_STATION);
+// A copy, since the built-in one may hold a year that other tests have pushed out of the recent ones.
+const climate = structuredClone(builtInClimate(BUFFALO_STATION));
 const buildings = [50, 100, 150].map((cfm) => ({
   windRatio: 1,
   groundReflectance: 0.2,
