@@ -12,11 +12,14 @@ import { scratchFolder } from '../support/databases.js';
 import { kept, RELEASES } from './releases.js';
 
 describe.each(RELEASES)('from release $version', ({ bytes, json }) => {
-  test.each(['house.json', 'finalized.json', 'multifamily.json'])('%s opens whole, and is saved whole', (name) => {
-    const { audit, images, warnings } = readAudit(bytes(name));
-    expect([warnings, reviewAudit(audit).complete]).toEqual([[], true]);
-    expect(JSON.parse(writeAudit(audit, images))).toMatchObject(kept(json(name)));
-  });
+  test.each(['house.json', 'finalized.json', 'multifamily.json'])(
+    '%s opens whole, and is saved whole',
+    (name) => {
+      const { audit, images, warnings } = readAudit(bytes(name));
+      expect([warnings, reviewAudit(audit).complete]).toEqual([[], true]);
+      expect(JSON.parse(writeAudit(audit, images))).toMatchObject(kept(json(name)));
+    }
+  );
 
   test("the house's decisions and calibration still take effect", () => {
     const [repriced, declined] = json('house.json').decisions;
@@ -63,7 +66,9 @@ describe('from a newer release', () => {
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const file = join(folder, 'newer.json');
     writeFileSync(file, newer);
-    await expect(promisify(execFile)(process.execPath, ['dist/cli.js', 'convert', file, file])).rejects.toMatchObject({
+    await expect(
+      promisify(execFile)(process.execPath, ['dist/cli.js', 'convert', file, file])
+    ).rejects.toMatchObject({
       stderr: expect.stringContaining(`${file}: formatVersion is 99: a newer Sillbox saved this audit.`)
     });
     expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual([['newer.json'], newer]);

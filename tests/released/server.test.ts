@@ -64,7 +64,9 @@ describe.each(RELEASES)('from release $version', ({ bytes, text, json }) => {
     await sync(db, auditor.call);
     expect(await db.outbox.count()).toBe(0);
     expect(await db.audits.get(audits[0].auditId)).toMatchObject({
-      document: { job: { city: 'Changed in the office', street: 'Sent and not answered', phone: '555-0100' } },
+      document: {
+        job: { city: 'Changed in the office', street: 'Sent and not answered', phone: '555-0100' }
+      },
       conflicts: [{ path: ['building', 'occupants'], value: 4 }]
     });
     const names = async (query) => (await office.call('audits', { query })).audits.map(({ name }) => name);
@@ -72,20 +74,25 @@ describe.each(RELEASES)('from release $version', ({ bytes, text, json }) => {
     expect(await names({ status: 'deleted' })).toEqual(['Erased', 'In the bin']);
   }
 
-  test.each(DATABASES)('the database opens whole on $name, and a tablet stays signed in', async ({ create }) => {
-    const connection = await connectionTo(create);
-    await connection.executeSql(`${text('server.sql')}; reset all`);
-    // The sample's sessions have long expired.
-    await connection.executeSql(`update sessions set expires_at = now() + interval '1 day'`);
-    const visitor = await visitorsTo(connection);
-    const office = visitor();
-    await expectAllThere(connection, office);
-    await expectTabletGoesOn(Object.assign(visitor(), { cookie: tabletCookie }), office);
-  });
+  test.each(DATABASES)(
+    'the database opens whole on $name, and a tablet stays signed in',
+    async ({ create }) => {
+      const connection = await connectionTo(create);
+      await connection.executeSql(`${text('server.sql')}; reset all`);
+      // The sample's sessions have long expired.
+      await connection.executeSql(`update sessions set expires_at = now() + interval '1 day'`);
+      const visitor = await visitorsTo(connection);
+      const office = visitor();
+      await expectAllThere(connection, office);
+      await expectTabletGoesOn(Object.assign(visitor(), { cookie: tabletCookie }), office);
+    }
+  );
 
   test.each(FASTEST_DATABASE)("the server's backup is restored whole on $name", async ({ create }) => {
     const connection = await connectionTo(create);
-    expect(await restore(connection.db, linesOf(Readable.from([bytes('server-backup.gz')])))).toBe(rows.length);
+    expect(await restore(connection.db, linesOf(Readable.from([bytes('server-backup.gz')])))).toBe(
+      rows.length
+    );
     const visitor = await visitorsTo(connection);
     const [office, auditor] = [visitor(), visitor()];
     await expectAllThere(connection, office);
@@ -99,7 +106,8 @@ describe.each(RELEASES)('from release $version', ({ bytes, text, json }) => {
 test.each(FASTEST_DATABASE)('unknown migrations are refused on $name, however few', async ({ create }) => {
   const connection = await connectionTo(create);
   const tables = async () =>
-    (await connection.executeSql(`select tablename from pg_tables where schemaname in ('public', 'pgboss')`)).rows;
+    (await connection.executeSql(`select tablename from pg_tables where schemaname in ('public', 'pgboss')`))
+      .rows;
   for (const [columns, values, cause] of [
     ['version integer', '(1), (99)', 'A newer Sillbox has used this database: it is at version 99'],
     ['version integer', '(2)', 'damaged'],

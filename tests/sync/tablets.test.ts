@@ -104,7 +104,9 @@ describe.each(FASTEST_DATABASE)('on $name', ({ create }) => {
     const { auditId } = await push(person, {}, { conflicts });
     await one.sync();
     expect(placeAt(['actualWeather'], (await one.stored(auditId)).document).inWords(5)).toBe('5');
-    await expect(settleConflict(one.db, auditId, 'c', 'other')).rejects.toThrow('actualWeather must be a list');
+    await expect(settleConflict(one.db, auditId, 'c', 'other')).rejects.toThrow(
+      'actualWeather must be a list'
+    );
     await settleConflict(one.db, auditId, 'c', 'current');
     expect((await one.stored(auditId)).conflicts).toEqual([]);
   });

@@ -99,7 +99,7 @@ function checkedHome(audit: Audit) {
 const passesHeating = ({ fuels }: Fit, mainFuel: Fuel) =>
   fuels.some(
     ({ fuel, endUses }) =>
-      fuel === mainFuel && endUses.some(({ endUse, passes }) => endUse === 'heating' && passes)
+      fuel === mainFuel && endUses.every(({ endUse, passes }) => endUse !== 'heating' || passes)
   );
 
 function printRealHomes(model: ModelId): void {

@@ -17,7 +17,11 @@ export function noteSchema(outline: Outline, path: string, schema, options = {})
   if (alternatives) return alternatives.forEach((each) => within(path, each));
 
   const values = schema.enum ?? ('const' in schema ? [schema.const] : undefined);
-  note(outline, path, ...(values?.map((value) => JSON.stringify(value)) ?? [schema.type ?? 'unknown'].flat()));
+  note(
+    outline,
+    path,
+    ...(values?.map((value) => JSON.stringify(value)) ?? [schema.type ?? 'unknown'].flat())
+  );
   for (const bound of withBounds ? BOUNDS : [])
     if (bound in schema) note(outline, path, `${bound} ${schema[bound]}`);
   if (schema.items) within(`${path}[]`, schema.items);

@@ -4,10 +4,13 @@ import { once } from '../../../src/lib/engine/memo.js';
 import { note, type Outline } from './outline.js';
 
 const program = once(() =>
-  ts.createProgram(
-    ['src/lib/index.ts', 'tests/released/outlines/stored-types.ts'],
-    { strict: true, target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] }
-  )
+  ts.createProgram(['src/lib/index.ts', 'tests/released/outlines/stored-types.ts'], {
+    strict: true,
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2023.d.ts'],
+    types: []
+  })
 );
 const checker = () => program().getTypeChecker();
 
@@ -49,7 +52,9 @@ export function noteType(outline: Outline, path: string, top: ts.Type, named: Ma
       });
       visit(`${path}()`, signature.getReturnType(), outer);
     }
-    for (const field of signatures.length > 0 ? [] : type.getProperties().filter((each) => !isBuiltIn(each))) {
+    for (const field of signatures.length > 0
+      ? []
+      : type.getProperties().filter((each) => !isBuiltIn(each))) {
       const isOptional = field.flags & ts.SymbolFlags.Optional;
       visit(`${path}.${field.name}${isOptional ? '?' : ''}`, types.getTypeOfSymbol(field), outer);
     }

@@ -24,7 +24,10 @@ export const outlineIn = (text: string): Outline =>
 export const without = (first: Outline, second: Outline): Outline =>
   new Map(
     [...first]
-      .map(([path, members]) => [path, new Set([...members].filter((each) => !second.get(path)?.has(each)))] as const)
+      .map(
+        ([path, members]) =>
+          [path, new Set([...members].filter((each) => !second.get(path)?.has(each)))] as const
+      )
       .filter(([, members]) => members.size > 0)
   );
 

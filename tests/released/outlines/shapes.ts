@@ -31,7 +31,8 @@ function noteAudit(outline: Outline): void {
   noteSchema(outline, 'audit and library: audit', auditJsonSchema(), { withBounds: true });
   for (const { title, columns } of Object.values(TABLES))
     note(outline, `audit and library: columns of ${title}`, ...Object.values(columns));
-  for (const { path, spec } of SETTINGS) note(outline, `audit and library: row of ${path.join('.')}`, spec.label);
+  for (const { path, spec } of SETTINGS)
+    note(outline, `audit and library: row of ${path.join('.')}`, spec.label);
 }
 
 function noteServer(outline: Outline): void {
@@ -74,7 +75,10 @@ const partOf = (outline: Outline, start: string): Outline =>
 const versionIn = (outline: Outline, format: string) => Number([...outline.get(`${format}: version`)][0]);
 
 /** A message for each format that differs from a release's without a higher version, or has an edited migration. */
-export function unversionedChanges(now: Outline, releases: readonly Pick<Release, 'version' | 'text'>[]): string[] {
+export function unversionedChanges(
+  now: Outline,
+  releases: readonly Pick<Release, 'version' | 'text'>[]
+): string[] {
   return releases.flatMap(({ version, text }) => {
     const released = outlineIn(text('shapes.txt'));
     const edited = changesText(without(partOf(released, 'server: migration'), now), new Map());
@@ -85,7 +89,9 @@ export function unversionedChanges(now: Outline, releases: readonly Pick<Release
         ? `The stored shape of "${format}" differs from that of release ${version}, and its version has not risen. ${remedy}, as docs/upgrades.md describes.\n${changes}`
         : [];
     });
-    return edited ? [`A migration of release ${version} has been edited. Put it back, and add another.\n${edited}`] : changed;
+    return edited
+      ? [`A migration of release ${version} has been edited. Put it back, and add another.\n${edited}`]
+      : changed;
   });
 }
 

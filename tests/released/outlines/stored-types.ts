@@ -15,9 +15,11 @@ export type TabletBackup = { [Folder in 'audits' | 'libraries' | 'stations']: Ba
 
 /** Each store's rows, and the edits that wait in localStorage. A standing is read only by the version that wrote it. */
 export type Device = {
-  [Store in Exclude<keyof Database, 'standings'> as Database[Store] extends { schema: Table['schema'] }
-    ? Store
-    : never]: Database[Store] extends { bulkGet(keys: never): PromiseLike<(infer Row)[]> } ? NonNullable<Row> : never;
+  [
+    Store in Exclude<keyof Database, 'standings'> as Database[Store] extends { schema: Table['schema'] }
+      ? Store
+      : never
+  ]: Database[Store] extends { bulkGet(keys: never): PromiseLike<(infer Row)[]> } ? NonNullable<Row> : never;
 } & { journal: Edit };
 
 export interface ServerJson {

@@ -61,7 +61,11 @@ function noteRoutes(outline: Outline): void {
       noteContent(`${path} answer`, responses[200].content);
     }
   }
-  note(outline, 'HTTP answer.code', ...Object.entries(ERROR_STATUS).map(([code, status]) => `"${code}" ${status}`));
+  note(
+    outline,
+    'HTTP answer.code',
+    ...Object.entries(ERROR_STATUS).map(([code, status]) => `"${code}" ${status}`)
+  );
 }
 
 export const surface = once((): Outline => {
@@ -76,20 +80,23 @@ export const surface = once((): Outline => {
   return outline;
 });
 
-const isInput = (path: string) => /^(audit|sillbox|type \w+Options)\b|\(\d+\)| (body|query:|path:)/.test(path);
+const isInput = (path: string) =>
+  /^(audit|sillbox|type \w+Options)\b|\(\d+\)| (body|query:|path:)/.test(path);
 /** Without its last field, argument, option or element. */
 const parentOf = (path: string) => path.replace(/(\[\]|<\d+>|\(\d*\)|[. ][\w:$*-]+)\??$/, '');
 
 /** Some additions break a caller too: an input that it must now give, and a value that it has no case for. */
 function isBreaking([path, members]: [string, Set<string>], promised: Outline): boolean {
-  if (!promised.has(path))
-    return isInput(path) && !path.endsWith('?') && promised.has(parentOf(path));
+  if (!promised.has(path)) return isInput(path) && !path.endsWith('?') && promised.has(parentOf(path));
   // An older app checks each answer against the choices that it knows.
   return !isInput(path) && (path.includes(' answer') || [...members].some((each) => !each.startsWith('"')));
 }
 
 /** A message for each release whose callers would be broken. */
-export function brokenPromises(now: Outline, releases: readonly Pick<Release, 'version' | 'text'>[]): string[] {
+export function brokenPromises(
+  now: Outline,
+  releases: readonly Pick<Release, 'version' | 'text'>[]
+): string[] {
   return releases.flatMap(({ version, text }) => {
     const promised = outlineIn(text('surface.txt'));
     const breaking = new Map([...without(now, promised)].filter((each) => isBreaking(each, promised)));

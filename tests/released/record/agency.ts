@@ -54,7 +54,8 @@ async function answersTo(office) {
   for (const { id } of (await office.call('audits', { query: {} })).audits)
     asked.push(['revisions', { params: { auditId: id }, query: {} }]);
   const answers = [];
-  for (const [route, request] of asked) answers.push({ route, request, answer: await office.call(route, request) });
+  for (const [route, request] of asked)
+    answers.push({ route, request, answer: await office.call(route, request) });
   return answers;
 }
 

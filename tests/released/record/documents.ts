@@ -68,12 +68,27 @@ const HOUSE = {
     occupants: 3,
     walls: ['north', 'east', 'south', 'west'].map(wall),
     windows: [
-      { id: 'windows', wallId: 'wall-south', count: 8, widthIn: 30, heightIn: 48, frame: 'metal', glazing: 'single' }
+      {
+        id: 'windows',
+        wallId: 'wall-south',
+        count: 8,
+        widthIn: 30,
+        heightIn: 48,
+        frame: 'metal',
+        glazing: 'single'
+      }
     ],
     doors: [{ id: 'door', wallId: 'wall-east', count: 1, areaFt2: 20, type: 'solidWood' }],
     attics: [{ id: 'attic', type: 'unfloored', areaFt2: 1024, insulation: 'none' }],
     foundations: [
-      { id: 'basement', type: 'unconditioned', areaFt2: 1024, perimeterFt: 128, wallHeightFt: 7, wallExposedPercent: 20 }
+      {
+        id: 'basement',
+        type: 'unconditioned',
+        areaFt2: 1024,
+        perimeterFt: 128,
+        wallHeightFt: 7,
+        wallExposedPercent: 20
+      }
     ],
     airLeakage: { beforeCfm: 2500, beforePressurePa: 50, afterCfm: 1800, sealingCostUsd: 400 },
     heatingSystems: [
@@ -89,7 +104,15 @@ const HOUSE = {
     ],
     coolingSystems: [{ id: 'room', type: 'room', cooledAreaFt2: 300, capacityKBtuPerHr: 8, seer: 9 }],
     waterHeaters: [
-      { id: 'tank', type: 'storage', fuel: 'naturalGas', location: 'unconditioned', tankGal: 40, energyFactor: 0.55, inputKBtuPerHr: 36 }
+      {
+        id: 'tank',
+        type: 'storage',
+        fuel: 'naturalGas',
+        location: 'unconditioned',
+        tankGal: 40,
+        energyFactor: 0.55,
+        inputKBtuPerHr: 36
+      }
     ],
     refrigerators: [{ id: 'refrigerator', method: 'label', labelKWhPerYear: 900 }]
   },

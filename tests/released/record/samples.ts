@@ -47,7 +47,11 @@ export async function samples(): Promise<Record<string, string | Uint8Array>> {
   const connection = await database.open();
   try {
     const { tablet, ids, facts } = await liveThrough(connection, audits);
-    const tabletBackup = await backUp(tablet.db, () => [], () => {});
+    const tabletBackup = await backUp(
+      tablet.db,
+      () => [],
+      () => {}
+    );
     return {
       'house.json': writeAudit(audits.house, IMAGES),
       'finalized.json': writeAudit(audits.finalized, IMAGES),
