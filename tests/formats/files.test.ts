@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readAudit, readClimate, runAudit } from '../../src/lib/index.js';
+import { parseAudit, readAudit, readClimate, runAudit } from '../../src/lib/index.js';
+import { caseNames, inputPath } from '../../tools/conformance/cases.js';
 import { buffalo, sample, SAMPLE_PATH } from '../support/houses.js';
 import { DATA, hasData } from '../support/reference-data.js';
 import { wxText } from '../support/wx.js';
@@ -142,6 +143,19 @@ describe.skipIf(!hasData)('the reference files', () => {
       expect.stringMatching(/replace_energy_factor/),
       expect.stringMatching(/held level/)
     ]);
+  });
+
+  test('every NEAT input gives an audit that the format accepts as it is', () => {
+    for (const name of caseNames()) {
+      const { audit } = readAudit(readFileSync(inputPath(name)));
+      expect(parseAudit(audit), name).toEqual(audit);
+    }
+  });
+
+  test('NEAT input with an endless text is refused', () => {
+    const input = JSON.parse(readFileSync(inputPath('ornl-ranch'), 'utf8'));
+    input.weather_location.city = 'x'.repeat(201);
+    expect(() => readAudit(JSON.stringify(input))).toThrow('weather.place must have at most 200 characters');
   });
 
   test("NEAT's results are not taken for its input", () =>

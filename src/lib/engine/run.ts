@@ -7,9 +7,10 @@ import { acceptedIn, type Accepted } from './calibration/accepted.js';
 import { assessment } from './calibration/assessment.js';
 import { evidenceOf } from './calibration/evidence.js';
 import { fitOf } from './calibration/fit.js';
-import type { BillFactors } from './economics/appraisal.js';
+import type { Candidates } from './economics/candidates.js';
 import { measuresAloneOf, packageOf } from './economics/package.js';
-import type { Performance } from './models/model.js';
+import type { Selection } from './economics/selection.js';
+import type { HeatLoss, Performance, Sizing } from './models/model.js';
 import type { AuditResult, BaseResult, Retrofit } from './result.js';
 import { safetyWarnings } from './safety/assess.js';
 import {
@@ -22,6 +23,7 @@ import {
   type ModelOptions,
   type Study
 } from './study.js';
+import type { Building } from './subject.js';
 import { billWarnings, exampleWarnings, lackOfCosts, packageWarnings } from './warnings.js';
 
 export interface RunOptions extends ModelOptions {
@@ -83,28 +85,42 @@ export function runBaseline(audit: Audit, options: ModelOptions = {}): BaseResul
   };
 }
 
+/** A selection's package, and the building once that is installed, beside what it is as found. */
+const installed = (
+  { model, audit }: Study,
+  { passedOver }: Candidates<Building>,
+  selection: Selection<Building>,
+  found: { sizing: Sizing; heatLoss: HeatLoss }
+): Omit<Retrofit, 'before' | 'alone'> => ({
+  after: selection.after.performance,
+  package: packageOf(selection, passedOver, audit.library.economics.minimumSir),
+  sizing: { before: found.sizing, after: model.size(selection.after.building) },
+  heatLoss: { before: found.heatLoss, after: model.heatLoss(selection.after.building) }
+});
+
 /** A study's package, and the steps that led to it. */
-function weighed(study: Study, candidates = candidatesOf(study), factors?: BillFactors) {
-  const { model } = study;
-  const selection = selectionOf(study, candidates, factors);
-  const { before, after } = selection;
+function weighed(study: Study) {
+  const { model, building } = study;
+  const candidates = candidatesOf(study);
+  const selection = selectionOf(study, candidates);
+  const found = { sizing: model.size(building), heatLoss: model.heatLoss(building) };
   const retrofit: Retrofit = {
-    before: before.performance,
-    after: after.performance,
-    package: packageOf(selection, candidates.passedOver, study.audit.library.economics.minimumSir),
-    alone: measuresAloneOf(selection),
-    sizing: { before: model.size(before.building), after: model.size(after.building) },
-    heatLoss: { before: model.heatLoss(before.building), after: model.heatLoss(after.building) }
+    before: selection.before.performance,
+    ...installed(study, candidates, selection, found),
+    alone: measuresAloneOf(selection)
   };
-  return { study, candidates, selection, retrofit };
+  return { study, candidates, selection, found, retrofit };
 }
 
 function adjustedTo(
   factors: Record<'heating' | 'cooling', number>,
-  { study, candidates }: ReturnType<typeof weighed>
+  { study, candidates, found }: ReturnType<typeof weighed>
 ): AuditResult['adjusted'] {
-  const { before, alone, ...scaled } = weighed(study, candidates, factors).retrofit;
-  return { heatingFactor: factors.heating, coolingFactor: factors.cooling, ...scaled };
+  return {
+    heatingFactor: factors.heating,
+    coolingFactor: factors.cooling,
+    ...installed(study, candidates, selectionOf(study, candidates, factors), found)
+  };
 }
 
 /** Energy use before and after, and the package. Throws an `InputError` if the audit is incomplete. */

@@ -1,6 +1,12 @@
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../engine/input-error.js';
-import { checkCount, MOST_DEPTH, MOST_JSON_ENTRIES, MOST_JSON_VALUES } from '../engine/limits.js';
+import {
+  checkCount,
+  MOST_DEPTH,
+  MOST_JSON_ENTRIES,
+  MOST_JSON_VALUES,
+  MOST_LIST_ITEMS
+} from '../engine/limits.js';
 import { lineAt } from './text.js';
 
 const [QUOTE, BACKSLASH, SLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_SET, CLOSE_SET, CR, LF] = Array.from(
@@ -47,12 +53,43 @@ export function checkExtent(text: string, holder = 'The file'): { isUnclosed: bo
   return { isUnclosed: outer.length > 0 };
 }
 
+/** Far within every limit on lists and nesting. */
+const MODEST = { depth: 16, entries: MOST_LIST_ITEMS };
+
+/** Whether a value is small, and each number and text in it passes. It is many times quicker than a full check. */
+export function isModest(
+  value: unknown,
+  passes: (leaf: unknown) => boolean = () => true,
+  depth = 0
+): boolean {
+  if (typeof value !== 'object' || value === null) return passes(value);
+  if (depth >= MODEST.depth) return false;
+  if (Array.isArray(value))
+    return value.length <= MODEST.entries && value.every((item) => isModest(item, passes, depth + 1));
+  let entries = 0;
+  for (const key in value)
+    if (++entries > MODEST.entries || !isModest(value[key as keyof object], passes, depth + 1)) return false;
+  return true;
+}
+
+/** Most files are short, sound and modest, and need not be gone through character by character. */
+function quickly(text: string): unknown {
+  try {
+    const value: unknown = text.length <= MOST_JSON_VALUES ? JSON.parse(text) : undefined;
+    return isModest(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 const inWords = (code: string) => code.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
 
 const LENIENT = { allowTrailingComma: true };
 
 /** Parses JSON, allowing the comments and trailing commas that hand editing leaves. */
-export function parseJson(text: string): unknown {
+export const parseJson = (text: string): unknown => quickly(text) ?? carefully(text);
+
+function carefully(text: string): unknown {
   const { isUnclosed } = checkExtent(text);
   try {
     return JSON.parse(text);

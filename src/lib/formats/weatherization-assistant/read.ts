@@ -1,8 +1,9 @@
 // The JSON that ORNL's Weatherization Assistant (version 10) sends to its NEAT engine.
 import { emptyAudit, parseAudit, type Audit } from '../../engine/audit/audit.js';
+import { MOST_ID_CHARACTERS } from '../../engine/limits.js';
 import { quoted } from '../../engine/spec/shape-errors.js';
 import { MMBTU_PER_KWH, MMBTU_PER_THERM } from '../../engine/units.js';
-import { isRecord } from '../json.js';
+import { isModest, isRecord } from '../json.js';
 import { readBaseLoad } from './base-load.js';
 import { readMeters } from './bills.js';
 import { primaryRow, readAirLeakage, readCooling, readDucts, readHeating } from './equipment.js';
@@ -34,6 +35,11 @@ const readItemizedCosts = (file: Row): Audit['itemizedCosts'] =>
       lifeYears: row.nonZero('life')
     };
   });
+
+const fitsAnyField = (leaf: unknown) =>
+  typeof leaf === 'string'
+    ? leaf !== '' && leaf.length <= MOST_ID_CHARACTERS
+    : typeof leaf !== 'number' || Number.isFinite(leaf);
 
 export function readWeatherizationAssistant(value: Record<string, unknown>): {
   audit: Audit;
@@ -78,5 +84,6 @@ export function readWeatherizationAssistant(value: Record<string, unknown>): {
     },
     library: readLibrary(file, warnings)
   };
-  return { audit: parseAudit(audit), warnings };
+  // Its types give it an audit's shape, which leaves only sizes to check. Zod would take a fifth of a run.
+  return { audit: isModest(audit, fitsAnyField) ? audit : parseAudit(audit), warnings };
 }
