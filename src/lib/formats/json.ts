@@ -72,8 +72,8 @@ export function isModest(
   return true;
 }
 
-/** Most files are short, sound and modest, and need not be gone through character by character. */
-function quickly(text: string): unknown {
+/** Undefined unless it is short, sound and modest. Most JSON is, and need not be scanned character by character. */
+export function modestJsonIn(text: string): unknown {
   try {
     const value: unknown = text.length <= MOST_JSON_VALUES ? JSON.parse(text) : undefined;
     return isModest(value) ? value : undefined;
@@ -87,7 +87,7 @@ const inWords = (code: string) => code.replace(/([a-z])([A-Z])/g, '$1 $2').toLow
 const LENIENT = { allowTrailingComma: true };
 
 /** Parses JSON, allowing the comments and trailing commas that hand editing leaves. */
-export const parseJson = (text: string): unknown => quickly(text) ?? carefully(text);
+export const parseJson = (text: string): unknown => modestJsonIn(text) ?? carefully(text);
 
 function carefully(text: string): unknown {
   const { isUnclosed } = checkExtent(text);

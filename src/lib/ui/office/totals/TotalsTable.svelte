@@ -41,7 +41,7 @@
 {/snippet}
 
 <Panel {title} exampleMoney={all.onExamples > 0}>
-  <Table label={title} columns={[heading, ...COLUMNS]}>
+  <Table label={title} columns={[heading, ...COLUMNS]} dense>
     <tbody>
       {#each rows as row, index (index)}{@render line(row, false)}{/each}
       {@render line({ label: 'Total', ...all }, true)}
