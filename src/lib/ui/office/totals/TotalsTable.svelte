@@ -51,6 +51,6 @@
 
 <style>
   th {
-    width: 24%;
+    width: 16%;
   }
 </style>
