@@ -3,7 +3,7 @@ import { dayNumber } from '../calendar.js';
 import { sum } from '../numbers.js';
 import type { ChangePointFit, FitSettings } from './change-point.js';
 import { degreeDaysAt, exposureIn, together, type Exposure, type Span } from './degree-days.js';
-import { daysText, FULL_DAYS } from './flags.js';
+import { covered, daysText, FULL_DAYS } from './flags.js';
 
 export const MOST_FIT_CV_RMSE = 0.2;
 const LEAST_DAYS = 183;
@@ -23,27 +23,17 @@ export interface FitTest {
   readonly finding: string;
 }
 
-/** The days that any of the periods covers, each once. */
-function coveredSpans(periods: readonly Span[]): Span[] {
-  const spans: Span[] = [];
-  for (const { startDay, endDay } of periods.toSorted((a, b) => a.startDay - b.startDay)) {
-    const from = Math.max(startDay, spans.at(-1)?.endDay ?? startDay);
-    if (endDay > from) spans.push({ startDay: from, endDay });
-  }
-  return spans;
-}
-
 export function historyTest(
   periods: readonly Span[],
   typical: readonly Exposure[],
   { seasons, typicalYear }: FitSettings
 ): FitTest {
-  const spans = coveredSpans(periods);
+  const spans = covered(periods);
   const days = sum(spans, ({ startDay, endDay }) => endDay - startDay);
-  const covered = together(spans.map((span) => exposureIn(span, typical)));
+  const weather = together(spans.map((span) => exposureIn(span, typical)));
   const lacking = seasons.filter((season) => {
     const inYear = degreeDaysAt(typicalYear, season, 65);
-    return inYear > NEGLIGIBLE_DEGREE_DAYS && degreeDaysAt(covered, season, 65) < ENOUGH_OF_SEASON * inYear;
+    return inYear > NEGLIGIBLE_DEGREE_DAYS && degreeDaysAt(weather, season, 65) < ENOUGH_OF_SEASON * inYear;
   });
   const passed = days >= FULL_DAYS || (days >= LEAST_DAYS && lacking.length === 0);
   const why =
