@@ -41,6 +41,8 @@ test('an update waits for the word and for unsaved work, and leaves another tab 
 
     const makeRoom = await app.fillTheDisk();
     await app.field('Audit name').fill('Elm Street, rear');
+    // This moves the button as it appears.
+    await expect(page.getByText('Your latest edits are not saved')).toBeVisible();
     await app.press('Update now');
     await expect(page.getByText('Sillbox was not updated')).toBeVisible();
     await makeRoom();
