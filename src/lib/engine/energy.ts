@@ -1,6 +1,6 @@
-import { zeroMonths, type Monthly } from './calendar.js';
+import { monthly, zeroMonths, type Monthly } from './calendar.js';
 import type { Fuel } from './fuels.js';
-import { total } from './numbers.js';
+import { at, sum, total } from './numbers.js';
 
 export const END_USE_LABELS = {
   heating: 'Heating',
@@ -41,3 +41,7 @@ export function addEnergy(uses: EnergyUse[], fuel: Fuel, endUse: EndUse, values:
 
 export const annualUseMMBtu = (energy: readonly EnergyUse[], endUse: EndUse): number =>
   total(energy.map((use) => (use.endUse === endUse ? use.annualMMBtu : 0)));
+
+/** Those of the uses that count, added up month by month. */
+export const monthlyUseMMBtu = (energy: readonly EnergyUse[], counts: (use: EnergyUse) => boolean): Monthly =>
+  monthly((month) => sum(energy, (use) => (counts(use) ? at(use.monthlyMMBtu, month) : 0)));

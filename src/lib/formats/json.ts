@@ -32,7 +32,7 @@ function endOfComment(text: string, start: number): number {
 }
 
 /** Refuses JSON that is too deep or holds too much, before any of it is built. Says whether it ends unclosed. */
-export function checkExtent(text: string, holder = 'The file'): { isUnclosed: boolean } {
+function checkExtent(text: string, holder = 'The file'): { isUnclosed: boolean } {
   const outer: number[] = [];
   let [entries, values] = [1, 0];
   for (let index = 0; index < text.length && values <= MOST_JSON_VALUES; index++) {
@@ -73,7 +73,7 @@ export function isModest(
 }
 
 /** Undefined unless it is short, sound and modest. Most JSON is, and need not be scanned character by character. */
-export function modestJsonIn(text: string): unknown {
+function modestJsonIn(text: string): unknown {
   try {
     const value: unknown = text.length <= MOST_JSON_VALUES ? JSON.parse(text) : undefined;
     return isModest(value) ? value : undefined;
@@ -82,27 +82,33 @@ export function modestJsonIn(text: string): unknown {
   }
 }
 
+/** Throws an `InputError` past a limit, and a `SyntaxError` for what is not JSON. */
+export function parseStrictJson(text: string, holder?: string): unknown {
+  const modest = modestJsonIn(text);
+  if (modest !== undefined) return modest;
+  checkExtent(text, holder);
+  return JSON.parse(text);
+}
+
 const inWords = (code: string) => code.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
 
 const LENIENT = { allowTrailingComma: true };
 
 /** Parses JSON, allowing the comments and trailing commas that hand editing leaves. */
-export const parseJson = (text: string): unknown => modestJsonIn(text) ?? carefully(text);
-
-function carefully(text: string): unknown {
-  const { isUnclosed } = checkExtent(text);
+export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
-  } catch {
+    return parseStrictJson(text);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
     visit(
       text,
       {
-        onError(error, offset) {
+        onError(code, offset) {
           const line = lineAt(text, offset);
           throw new InputError(
-            isUnclosed && line === lineAt(text, text.length)
+            line === lineAt(text, text.length) && checkExtent(text).isUnclosed
               ? `The file is cut short: its JSON ends unfinished on line ${line}.`
-              : `The file is not valid JSON: ${inWords(printParseErrorCode(error))} on line ${line}.`
+              : `The file is not valid JSON: ${inWords(printParseErrorCode(code))} on line ${line}.`
           );
         }
       },

@@ -1,8 +1,8 @@
 // The normalized bills that a model is held against.
 import { dwellingUnitsOf } from '../audit/resolved-audit.js';
 import { normalizeBills, type NormalizedFuel } from '../bills/normalize.js';
-import { daysByMonth, daysIn, monthly, type Monthly } from '../calendar.js';
-import type { EnergyUse } from '../energy.js';
+import { daysByMonth, daysIn, type Monthly } from '../calendar.js';
+import { monthlyUseMMBtu, type EnergyUse } from '../energy.js';
 import { FUEL_LABELS, isGas, type Fuel } from '../fuels.js';
 import { at, sum } from '../numbers.js';
 import type { Study } from '../study.js';
@@ -75,22 +75,21 @@ export function evidenceOf({ audit, climate }: Study, all = normalizeBills(audit
   };
 }
 
-const monthlyUseMMBtu = (energy: readonly EnergyUse[], fuel: Fuel): Monthly =>
-  monthly((month) => sum(energy, (use) => (use.fuel === fuel ? at(use.monthlyMMBtu, month) : 0)));
-
 /** What a model predicts over each of a fuel's periods. */
 export function predictedMMBtu({ fuel, monthShares }: BilledFuel, energy: readonly EnergyUse[]): number[] {
-  const months = monthlyUseMMBtu(energy, fuel);
+  const months = monthlyUseMMBtu(energy, (use) => use.fuel === fuel);
   return monthShares.map((shares) => sum(shares, (share, month) => share * at(months, month)));
 }
 
-export const baseLoadIn = (energy: readonly EnergyUse[], fuel: Fuel): EnergyUse[] =>
-  energy.filter((use) => use.fuel === fuel && use.endUse !== 'heating' && use.endUse !== 'cooling');
+export const isBaseLoadOf =
+  (fuel: Fuel) =>
+  (use: EnergyUse): boolean =>
+    use.fuel === fuel && use.endUse !== 'heating' && use.endUse !== 'cooling';
 
 /** A model's base load in its lowest month, as a yearly figure. No heating input can change it. */
 const steadyMMBtu = ({ fuel }: BilledFuel, energy: readonly EnergyUse[]) =>
   DAYS_PER_YEAR *
-  Math.min(...monthlyUseMMBtu(baseLoadIn(energy, fuel), fuel).map((use, month) => use / daysIn(month)));
+  Math.min(...monthlyUseMMBtu(energy, isBaseLoadOf(fuel)).map((use, month) => use / daysIn(month)));
 
 /** The most base load that the bills leave room for: the regression's, or else that of the lowest bill. */
 const mostBaseMMBtu = ({ annualMMBtu, periods }: BilledFuel) =>

@@ -4,7 +4,7 @@ import type { EnergyUse } from '../energy.js';
 import { at, mean, sum } from '../numbers.js';
 import type { Range } from '../spec/spec.js';
 import { DAYS_PER_YEAR } from '../units.js';
-import { baseLoadIn, errorsMMBtu, type BilledFuel, type Evidence } from './evidence.js';
+import { errorsMMBtu, isBaseLoadOf, type BilledFuel, type Evidence } from './evidence.js';
 import { allowedBias } from './fit.js';
 import type { FreeRanges, Vector } from './least-squares.js';
 import { BILLED_USES, type BilledUse } from './types.js';
@@ -30,7 +30,7 @@ function deviationsOf({ periods, fit, toleranceMMBtu }: BilledFuel): Vector {
 }
 
 const baseMMBtu = ({ fuel }: BilledFuel, energy: readonly EnergyUse[]) =>
-  sum(baseLoadIn(energy, fuel), (use) => use.annualMMBtu);
+  sum(energy.filter(isBaseLoadOf(fuel)), (use) => use.annualMMBtu);
 
 /**
  * The least base load that the model needs, if the bills are to hold no more than the usual undescribed use. It is
@@ -41,25 +41,32 @@ function wantedBaseIn(billed: BilledFuel, entered: readonly EnergyUse[]): number
   return Math.max(0, Math.min(explaining, billed.annualMMBtu.baseLoad) - billed.usualUndescribedMMBtu);
 }
 
-function residualsOf(billed: BilledFuel, wantedBaseMMBtu: number, energy: readonly EnergyUse[]): Vector {
+/** What does not depend on the variant is worked out once. */
+function residualsFor(
+  billed: BilledFuel,
+  entered: readonly EnergyUse[]
+): (energy: readonly EnergyUse[]) => Vector {
   const { periods, annualMMBtu, toleranceMMBtu } = billed;
   const deviations = deviationsOf(billed);
-  const { byPeriod, byEndUse, undescribed } = errorsMMBtu(billed, energy);
-  const errors = byPeriod.map((error, index) => error / at(deviations, index));
-  // Steady use that the audit does not describe is whatever fits best, and never less than none.
+  const wantedBaseMMBtu = wantedBaseIn(billed, entered);
   const steady = periods.map(({ days }, index) => days / DAYS_PER_YEAR / at(deviations, index));
-  const more = Math.max(
-    -undescribed,
-    sum(steady, (each, index) => each * at(errors, index)) / sum(steady, (each) => each ** 2)
-  );
   const inAllowance = (use: BilledUse, mmBtu: number) =>
     mmBtu / (FINEST_SHARE * allowedBias(annualMMBtu[use], toleranceMMBtu));
-  return [
-    ...errors.map((error, index) => error - more * at(steady, index)),
-    // These hold however erratic the bills are, since failing them is reported as no plausible building.
-    ...BILLED_USES.map((use) => inAllowance(use, byEndUse[use])),
-    inAllowance('baseLoad', wantedBaseMMBtu - baseMMBtu(billed, energy))
-  ];
+  return (energy) => {
+    const { byPeriod, byEndUse, undescribed } = errorsMMBtu(billed, energy);
+    const errors = byPeriod.map((error, index) => error / at(deviations, index));
+    // Steady use that the audit does not describe is whatever fits best, and never less than none.
+    const more = Math.max(
+      -undescribed,
+      sum(steady, (each, index) => each * at(errors, index)) / sum(steady, (each) => each ** 2)
+    );
+    return [
+      ...errors.map((error, index) => error - more * at(steady, index)),
+      // These hold however erratic the bills are, since failing them is reported as no plausible building.
+      ...BILLED_USES.map((use) => inAllowance(use, byEndUse[use])),
+      inAllowance('baseLoad', wantedBaseMMBtu - baseMMBtu(billed, energy))
+    ];
+  };
 }
 
 /** In the order of the residuals. */
@@ -75,6 +82,6 @@ export function residualsAgainst(
   { fuels }: Evidence,
   entered: readonly EnergyUse[]
 ): (energy: readonly EnergyUse[]) => Vector {
-  const wanted = fuels.map((billed) => wantedBaseIn(billed, entered));
-  return (energy) => fuels.flatMap((billed, index) => residualsOf(billed, at(wanted, index), energy));
+  const byFuel = fuels.map((billed) => residualsFor(billed, entered));
+  return (energy) => byFuel.flatMap((residualsOf) => residualsOf(energy));
 }

@@ -1,6 +1,6 @@
 // Reading a request's body, within limits that are checked before any costly work.
 import { InputError } from '../../engine/input-error.js';
-import { checkExtent, modestJsonIn } from '../../formats/json.js';
+import { parseStrictJson } from '../../formats/json.js';
 import { ApiError, KB, USUAL_MOST_BYTES, type Route } from '../../sync/api/route.js';
 
 async function readBytes(request: Request, mostBytes: number): Promise<Buffer<ArrayBuffer>> {
@@ -26,10 +26,7 @@ async function readBytes(request: Request, mostBytes: number): Promise<Buffer<Ar
 function jsonIn(bytes: Uint8Array): unknown {
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    const modest = modestJsonIn(text);
-    if (modest !== undefined) return modest;
-    checkExtent(text, 'The body');
-    return JSON.parse(text);
+    return parseStrictJson(text, 'The body');
   } catch (error) {
     throw error instanceof InputError
       ? error

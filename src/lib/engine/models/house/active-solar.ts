@@ -1,7 +1,7 @@
 // Solar collectors, which take their share off the fuel that any model of a house finds (CIRA's way, by f-chart).
 import type { House } from '../../audit/house.js';
-import { hoursIn, monthly, type Monthly } from '../../calendar.js';
-import { addEnergy, annualUseMMBtu, type EndUse, type EnergyUse } from '../../energy.js';
+import { hoursIn } from '../../calendar.js';
+import { addEnergy, annualUseMMBtu, monthlyUseMMBtu, type EndUse, type EnergyUse } from '../../energy.js';
 import { at, sum } from '../../numbers.js';
 import {
   fChartGroups,
@@ -30,9 +30,6 @@ const SERVES: Record<House['solarCollectors'][number]['use'], Served[]> = {
   both: ['heating', 'hotWater']
 };
 
-const monthlyUse = (energy: readonly EnergyUse[], endUse: EndUse): Monthly =>
-  monthly((month) => sum(energy, (use) => (use.endUse === endUse ? at(use.monthlyMMBtu, month) : 0)));
-
 function withCollectors(house: House, performance: Performance, climate: Climate): Performance {
   const fuelPerHeat = sum(
     house.waterHeaters,
@@ -51,7 +48,7 @@ function withCollectors(house: House, performance: Performance, climate: Climate
     if (system.status !== 'existing') continue;
     const served = SERVES[system.use].filter((endUse) => annualUseMMBtu(energy, endUse) > 0);
     const loads = served.map((endUse) =>
-      monthlyUse(energy, endUse).map((mmBtu) => mmBtu * heatPerFuel[endUse])
+      monthlyUseMMBtu(energy, (use) => use.endUse === endUse).map((mmBtu) => mmBtu * heatPerFuel[endUse])
     );
     const left = monthlySunOn(climate, system).map(({ direct, diffuse }, month) => {
       const loadBtu = BTU_PER_MMBTU * sum(loads, (load) => at(load, month));

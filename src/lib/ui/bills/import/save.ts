@@ -44,11 +44,13 @@ export function likelyTarget(
 }
 
 /** The bills on a meter that share days with those read, and so give way to them. */
-export const replacedBills = (read: ReadMeter, { periods }: Meter): Meter['periods'] =>
-  inDateOrder(periods).filter(({ start, end }, index, all) => {
+export function replacedBills(read: ReadMeter, { periods }: Meter): Meter['periods'] {
+  const bills = enteredBills(read.periods);
+  return inDateOrder(periods).filter(({ start, end }, index, all) => {
     const from = start ?? all[index - 1]?.end ?? end;
-    return enteredBills(read.periods).some((bill) => bill.start < end && from < bill.end);
+    return bills.some((bill) => bill.start < end && from < bill.end);
   });
+}
 
 function endUseOf({ fuel }: ReadMeter, { buildingType, building }: ResolvedAudit) {
   if (buildingType === 'multifamily' || fuel !== 'electricity') return {};
